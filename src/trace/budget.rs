@@ -1,0 +1,90 @@
+//! Limits on work and memory, and reports of progress.
+
+use std::cell::Cell;
+
+/// The most memory that the data of one algorithm may take.
+const MEMORY_LIMIT: usize = 1 << 30;
+
+/// Units of work between two reports of progress.
+const REPORT_EVERY: u64 = 1 << 20;
+
+/// Why a run ended without its answer.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Stop {
+    #[error("The run needs more work than its budget allows.")]
+    Work,
+    #[error("The run needs more than the {} MB of memory that it may use.", MEMORY_LIMIT >> 20)]
+    Memory,
+    #[error("The run has more steps than can be kept.")]
+    Steps,
+    /// A stated limit, with the sentence that names it.
+    #[error("{0}")]
+    Limit(String),
+}
+
+/// Where a long run has got to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Progress {
+    /// What is being computed, such as "Graver basis".
+    pub stage: &'static str,
+    /// How many elements it has so far.
+    pub found: usize,
+}
+
+/// Counts work, so that a run stops at the same place on every machine.
+///
+/// One unit is about one operation on a big integer, or on a short vector of machine integers:
+/// some tens of nanoseconds.
+pub struct Budget<'a> {
+    spent: Cell<u64>,
+    allowed: u64,
+    next_report: Cell<u64>,
+    progress: Cell<Progress>,
+    listener: &'a dyn Fn(Progress),
+}
+
+impl<'a> Budget<'a> {
+    /// No limit on work, and nobody listening.
+    pub fn standard() -> Budget<'static> {
+        Budget::reporting(&|_| {})
+    }
+
+    /// No limit on work: whoever listens may end the run from outside.
+    pub fn reporting(listener: &'a dyn Fn(Progress)) -> Self {
+        Self {
+            spent: Cell::new(0),
+            allowed: u64::MAX,
+            next_report: Cell::new(REPORT_EVERY),
+            progress: Cell::new(Progress { stage: "Working", found: 0 }),
+            listener,
+        }
+    }
+
+    /// A fresh budget of `units`, with the same listener.
+    pub fn limited_to(&self, units: u64) -> Self {
+        Self { allowed: units, ..Self::reporting(self.listener) }
+    }
+
+    #[inline]
+    pub fn spend(&self, units: usize) -> Result<(), Stop> {
+        let spent = self.spent.get() + units as u64;
+        self.spent.set(spent);
+        if spent >= self.next_report.get() {
+            self.next_report.set(spent + REPORT_EVERY);
+            (self.listener)(self.progress.get());
+        }
+        if spent > self.allowed { Err(Stop::Work) } else { Ok(()) }
+    }
+
+    /// Checks that `count` items of `bytes_each` fit in memory. Call it before they are allocated.
+    #[inline]
+    pub fn hold(&self, count: usize, bytes_each: usize) -> Result<(), Stop> {
+        if count.saturating_mul(bytes_each) > MEMORY_LIMIT { Err(Stop::Memory) } else { Ok(()) }
+    }
+
+    /// Sets what the next report of progress says.
+    #[inline]
+    pub fn reached(&self, stage: &'static str, found: usize) {
+        self.progress.set(Progress { stage, found });
+    }
+}

@@ -1,0 +1,9 @@
+//! How an algorithm reports what it does, and how it is stopped.
+
+mod budget;
+mod observer;
+mod timeline;
+
+pub use budget::{Budget, Progress, Stop};
+pub use observer::{Observer, Recorder, Silent};
+pub use timeline::{Replay, Timeline};
