@@ -13,6 +13,8 @@ mod number;
 
 mod trace;
 
+mod algebra;
+
 mod lattice;
 
 mod problem;

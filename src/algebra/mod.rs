@@ -1,0 +1,49 @@
+//! Polynomials over Q and GF(p), their Gröbner bases, and what those are for.
+
+pub mod buchberger;
+pub mod division;
+mod event;
+pub mod field;
+mod monomial;
+mod order;
+pub mod pairs;
+mod polynomial;
+pub mod reduction;
+mod ring;
+
+#[cfg(test)]
+pub mod samples;
+#[cfg(test)]
+mod tests;
+
+pub use event::Event;
+pub use field::Field;
+pub use monomial::Monomial;
+pub use order::{BaseOrder, Decider, MonomialOrder};
+pub use polynomial::{Polynomial, Term};
+pub use ring::Ring;
+
+use crate::trace::{Budget, Observer, Silent, Stop};
+use buchberger::Settings;
+
+/// The reduced Gröbner basis, the least leading monomial first; empty for the zero ideal.
+/// The basis of every answer comes from here.
+pub fn reduced_basis(
+    ring: &Ring,
+    generators: &[Polynomial],
+    budget: &Budget,
+) -> Result<Vec<Polynomial>, Stop> {
+    textbook_basis(ring, generators, Settings::THRIFTY, budget, &mut Silent)
+}
+
+/// The same basis by Buchberger's algorithm, step by step.
+pub fn textbook_basis(
+    ring: &Ring,
+    generators: &[Polynomial],
+    settings: Settings,
+    budget: &Budget,
+    observer: &mut impl Observer<Event>,
+) -> Result<Vec<Polynomial>, Stop> {
+    let completion = buchberger::buchberger(ring, generators, settings, budget, observer)?;
+    reduction::reduce(ring, completion.basis, budget, observer)
+}
