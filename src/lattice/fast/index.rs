@@ -1,0 +1,179 @@
+//! Finds the vectors whose entries are below or above given ones, a block of vectors at a time.
+//!
+//! For each coordinate, sign and level of size, the index keeps the set of vectors that reach that
+//! level. Divisors are then what a union of such sets leaves out, and multiples an intersection.
+//! Large entries share levels, so a set is either sure or generous, as its name says.
+
+use std::cell::Cell;
+
+use super::bits::{BLOCK, Bits};
+use super::lane::Lane;
+
+/// Each doubling of size is split into 2 to this power levels.
+const LEVEL_BITS: u32 = 3;
+
+/// Operations on blocks that count as one unit of work.
+const OPERATIONS_PER_UNIT: usize = 32;
+
+/// Never falls as `size` grows, and tells all small sizes apart.
+fn level(size: u32) -> usize {
+    let dropped = (size | 1 << LEVEL_BITS).ilog2() - LEVEL_BITS;
+    ((dropped << LEVEL_BITS) + (size >> dropped)) as usize
+}
+
+/// The positive or the negative part of one coordinate.
+#[derive(Clone, Copy)]
+pub struct Part(usize);
+
+impl Part {
+    pub fn new(coordinate: usize, negative: bool) -> Self {
+        Self(2 * coordinate + usize::from(negative))
+    }
+}
+
+/// Names one of the sets that an index keeps.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Set(u32);
+
+impl Set {
+    pub const EMPTY: Self = Self(0);
+    const PRESENT: Self = Self(1);
+}
+
+/// The members that every set has among one block of vectors.
+pub struct Block(Vec<Bits>);
+
+impl Block {
+    pub fn union(&self, sets: &[Set]) -> Bits {
+        sets.iter().fold(Bits::NONE, |bits, set| bits | self.0[set.0 as usize])
+    }
+
+    pub fn intersection(&self, sets: &[Set]) -> Bits {
+        sets.iter().fold(Bits::ALL, |bits, set| bits & self.0[set.0 as usize])
+    }
+
+    pub fn present(&self) -> Bits {
+        self.0[Set::PRESENT.0 as usize]
+    }
+}
+
+pub struct Index {
+    parts: usize,
+    /// At `level · parts + part`, the vectors whose part is above that level.
+    sets: Vec<Set>,
+    set_count: u32,
+    blocks: Vec<Block>,
+    count: usize,
+    operations: Cell<usize>,
+}
+
+impl Index {
+    /// An index on the first `coordinates` entries of each vector.
+    pub fn new(coordinates: usize) -> Self {
+        Self {
+            parts: 2 * coordinates,
+            sets: Vec::new(),
+            set_count: 2,
+            blocks: Vec::new(),
+            count: 0,
+            operations: Cell::new(0),
+        }
+    }
+
+    /// Adds a vector under the next number.
+    pub fn push<L: Lane>(&mut self, v: &[L]) {
+        let (block, bit) = (self.count / BLOCK, self.count % BLOCK);
+        if bit == 0 {
+            self.blocks.push(Block(vec![Bits::NONE; self.set_count as usize]));
+        }
+        self.count += 1;
+        self.blocks[block].0[Set::PRESENT.0 as usize].insert(bit);
+        for (coordinate, entry) in v[..self.parts / 2].iter().enumerate() {
+            let part = Part::new(coordinate, entry.is_negative());
+            let levels = level(entry.magnitude());
+            for passed in 0..levels {
+                let set = self.set_to_fill(part, passed);
+                self.blocks[block].0[set.0 as usize].insert(bit);
+            }
+            self.charge(2 + 2 * levels);
+        }
+    }
+
+    fn set_to_fill(&mut self, part: Part, level: usize) -> Set {
+        let place = level * self.parts + part.0;
+        if place >= self.sets.len() {
+            self.sets.resize((level + 1) * self.parts, Set::EMPTY);
+        }
+        if self.sets[place] == Set::EMPTY {
+            self.sets[place] = Set(self.set_count);
+            self.set_count += 1;
+            self.blocks.iter_mut().for_each(|block| block.0.push(Bits::NONE));
+        }
+        self.sets[place]
+    }
+
+    pub fn remove(&mut self, number: usize) {
+        self.blocks[number / BLOCK].0[Set::PRESENT.0 as usize].remove(number % BLOCK);
+    }
+
+    pub fn contains(&self, number: usize) -> bool {
+        self.blocks[number / BLOCK].present().contains(number % BLOCK)
+    }
+
+    fn above_level(&self, part: Part, level: usize) -> Set {
+        self.sets.get(level * self.parts + part.0).copied().unwrap_or(Set::EMPTY)
+    }
+
+    /// Only vectors whose `part` exceeds `size`; all of them if `size` is small.
+    pub fn surely_above(&self, part: Part, size: u32) -> Set {
+        self.above_level(part, level(size))
+    }
+
+    /// Only vectors whose `part` is at least the positive `size`.
+    pub fn surely_reaching(&self, part: Part, size: u32) -> Set {
+        // The largest size stands for all beyond it, and nothing surely reaches those.
+        if size == u32::MAX { Set::EMPTY } else { self.surely_above(part, size - 1) }
+    }
+
+    /// All vectors whose `part` is at least the positive `size`, and perhaps others.
+    pub fn perhaps_reaching(&self, part: Part, size: u32) -> Set {
+        self.above_level(part, level(size) - 1)
+    }
+
+    pub fn blocks(&self) -> &[Block] {
+        &self.blocks
+    }
+
+    /// The first vector of a block that is in none of `excluded` and that `accept` takes.
+    pub fn find_in_block(
+        &self,
+        block: usize,
+        excluded: &[Set],
+        mut accept: impl FnMut(usize) -> bool,
+    ) -> Option<usize> {
+        let sets = &self.blocks[block];
+        let mut left = sets.present() & !sets.union(excluded);
+        self.charge(excluded.len() + 4);
+        while let Some(bit) = left.pop() {
+            self.charge(OPERATIONS_PER_UNIT / 2 + excluded.len());
+            if accept(block * BLOCK + bit) {
+                return Some(block * BLOCK + bit);
+            }
+        }
+        None
+    }
+
+    /// The first vector that is in none of `excluded` and that `accept` takes.
+    pub fn find(&self, excluded: &[Set], mut accept: impl FnMut(usize) -> bool) -> Option<usize> {
+        (0..self.blocks.len()).find_map(|block| self.find_in_block(block, excluded, &mut accept))
+    }
+
+    pub fn charge(&self, operations: usize) {
+        self.operations.set(self.operations.get() + operations);
+    }
+
+    /// The units of work done since the last call, at least one.
+    pub fn take_work(&self) -> usize {
+        1 + self.operations.take() / OPERATIONS_PER_UNIT
+    }
+}

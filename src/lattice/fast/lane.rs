@@ -1,0 +1,192 @@
+//! The integers that vectors are stored in: machine words while they fit, then big integers.
+
+use std::ops::AddAssign;
+
+use crate::number::{Int, Signs, abs};
+use crate::trace::Stop;
+
+/// Why a run in one kind of lane ended early.
+#[derive(Debug)]
+pub enum Halt {
+    /// An entry outgrew its lane. The run starts again in a wider one.
+    Overflow,
+    Stop(Stop),
+}
+
+impl From<Stop> for Halt {
+    fn from(stop: Stop) -> Self {
+        Self::Stop(stop)
+    }
+}
+
+/// One entry of a vector. The sum or difference of two entries that fit is exact, but may not fit.
+pub trait Lane: Clone + Ord {
+    /// Holds norms and degrees.
+    type Wide: Clone + Ord + Default + AddAssign;
+
+    const ZERO: Self;
+    const ONE: Self;
+
+    fn from_int(value: &Int) -> Result<Self, Halt>;
+    fn to_int(&self) -> Int;
+    fn fits(&self) -> bool;
+    fn minus(&self, other: &Self) -> Self;
+    fn plus(&self, other: &Self) -> Self;
+    /// `self − times · other`, if that fits.
+    fn minus_multiple(&self, times: &Self, other: &Self) -> Result<Self, Halt>;
+    /// Rounds down. `divisor` is positive.
+    fn quotient(&self, divisor: &Self) -> Self;
+    /// The absolute value, or `u32::MAX` if that is less.
+    fn magnitude(&self) -> u32;
+    fn widened(&self) -> Self::Wide;
+    /// Weights whose product with any vector of entries that fit is exact.
+    fn weights(values: &[Int]) -> Result<Vec<Self::Wide>, Halt>;
+    fn weighted(&self, weight: &Self::Wide) -> Self::Wide;
+
+    fn is_positive(&self) -> bool {
+        *self > Self::ZERO
+    }
+
+    fn is_negative(&self) -> bool {
+        *self < Self::ZERO
+    }
+
+    fn negated(&self) -> Self {
+        Self::ZERO.minus(self)
+    }
+
+    fn absolute(&self) -> Self {
+        if self.is_negative() { self.negated() } else { self.clone() }
+    }
+}
+
+/// Narrow entries stay below this in absolute value.
+pub const NARROW_LIMIT: i32 = 1 << 30;
+
+impl Lane for i32 {
+    type Wide = i64;
+
+    const ZERO: Self = 0;
+    const ONE: Self = 1;
+
+    fn from_int(value: &Int) -> Result<Self, Halt> {
+        Self::try_from(value).ok().filter(Lane::fits).ok_or(Halt::Overflow)
+    }
+
+    fn to_int(&self) -> Int {
+        Int::from(*self)
+    }
+
+    fn fits(&self) -> bool {
+        -NARROW_LIMIT < *self && *self < NARROW_LIMIT
+    }
+
+    fn minus(&self, other: &Self) -> Self {
+        self - other
+    }
+
+    fn plus(&self, other: &Self) -> Self {
+        self + other
+    }
+
+    fn minus_multiple(&self, times: &Self, other: &Self) -> Result<Self, Halt> {
+        let exact = self.widened() - times.widened() * other.widened();
+        Self::try_from(exact).ok().filter(Lane::fits).ok_or(Halt::Overflow)
+    }
+
+    fn quotient(&self, divisor: &Self) -> Self {
+        self.div_euclid(*divisor)
+    }
+
+    fn magnitude(&self) -> u32 {
+        self.unsigned_abs()
+    }
+
+    fn widened(&self) -> i64 {
+        i64::from(*self)
+    }
+
+    fn weights(values: &[Int]) -> Result<Vec<i64>, Halt> {
+        let total: Int = values.iter().map(abs).sum();
+        u32::try_from(total).map_err(|_| Halt::Overflow)?;
+        values.iter().map(|value| i64::try_from(value).map_err(|_| Halt::Overflow)).collect()
+    }
+
+    fn weighted(&self, weight: &i64) -> i64 {
+        self.widened() * weight
+    }
+}
+
+impl Lane for Int {
+    type Wide = Int;
+
+    const ZERO: Self = Int::ZERO;
+    const ONE: Self = Int::ONE;
+
+    fn from_int(value: &Int) -> Result<Self, Halt> {
+        Ok(value.clone())
+    }
+
+    fn to_int(&self) -> Int {
+        self.clone()
+    }
+
+    fn fits(&self) -> bool {
+        true
+    }
+
+    fn minus(&self, other: &Self) -> Self {
+        self - other
+    }
+
+    fn plus(&self, other: &Self) -> Self {
+        self + other
+    }
+
+    fn minus_multiple(&self, times: &Self, other: &Self) -> Result<Self, Halt> {
+        Ok(self - times * other)
+    }
+
+    fn quotient(&self, divisor: &Self) -> Self {
+        crate::number::floor_div(self, divisor)
+    }
+
+    fn magnitude(&self) -> u32 {
+        i32::try_from(self).map_or(u32::MAX, i32::unsigned_abs)
+    }
+
+    fn widened(&self) -> Int {
+        self.clone()
+    }
+
+    fn weights(values: &[Int]) -> Result<Vec<Int>, Halt> {
+        Ok(values.to_vec())
+    }
+
+    fn weighted(&self, weight: &Int) -> Int {
+        self * weight
+    }
+
+    fn is_positive(&self) -> bool {
+        self.above_zero()
+    }
+
+    fn is_negative(&self) -> bool {
+        self.below_zero()
+    }
+}
+
+/// The answer of `narrow`, or that of `big` if an entry outgrew the narrow lanes.
+pub fn widening<T>(
+    narrow: impl FnOnce() -> Result<T, Halt>,
+    big: impl FnOnce() -> Result<T, Halt>,
+) -> Result<T, Stop> {
+    let outcome = match narrow() {
+        Err(Halt::Overflow) => big(),
+        outcome => outcome,
+    };
+    outcome.map_err(|halt| match halt {
+        Halt::Stop(stop) => stop,
+        Halt::Overflow => unreachable!("big integers hold every value"),
+    })
+}

@@ -1,0 +1,66 @@
+//! Graver, Gröbner and Markov bases at speed. The methods are set out in docs/fast-lattice.md.
+//!
+//! A `basis` is any basis of a sublattice of ℤⁿ, best an LLL-reduced one.
+
+mod bits;
+mod buchberger;
+mod graver;
+mod graver_step;
+mod groebner;
+mod heads;
+mod index;
+mod lane;
+mod relaxation;
+mod rows;
+mod sieve;
+#[cfg(test)]
+mod tests;
+
+use self::lane::widening;
+use super::order::TermOrder;
+use super::vector::Vector;
+use crate::number::{Int, Signs};
+use crate::trace::{Budget, Stop};
+
+/// The elements of the Graver basis with |vⱼ| ≤ `bounds[j]`, upright and sorted for listing.
+pub fn graver(
+    basis: &[Vector],
+    bounds: &[Option<Int>],
+    budget: &Budget,
+) -> Result<Vec<Vector>, Stop> {
+    if basis.is_empty() || bounds.iter().flatten().any(Signs::below_zero) {
+        return Ok(Vec::new());
+    }
+    widening(
+        || graver::graver::<i32>(basis, bounds, budget),
+        || graver::graver::<Int>(basis, bounds, budget),
+    )
+}
+
+/// The reduced Gröbner basis of the lattice ideal, with v⁺ leading, sorted for listing.
+/// No non-negative lattice vector may be below zero in `order`.
+pub fn groebner(basis: &[Vector], order: &TermOrder, budget: &Budget) -> Result<Vec<Vector>, Stop> {
+    if basis.is_empty() {
+        return Ok(Vec::new());
+    }
+    widening(
+        || groebner::groebner::<i32>(basis, order, budget),
+        || groebner::groebner::<Int>(basis, order, budget),
+    )
+}
+
+/// The numbers of the candidates that are not in the ideal of those before them.
+/// `candidates` generate a lattice ideal, and are sorted by their degree in the positive `grading`.
+pub fn minimal_generators(
+    candidates: &[Vector],
+    grading: &[Int],
+    budget: &Budget,
+) -> Result<Vec<usize>, Stop> {
+    if candidates.is_empty() {
+        return Ok(Vec::new());
+    }
+    widening(
+        || groebner::minimal_generators::<i32>(candidates, grading, budget),
+        || groebner::minimal_generators::<Int>(candidates, grading, budget),
+    )
+}

@@ -1,0 +1,71 @@
+//! The fast algorithms against brute force and against their textbook twins.
+
+use std::collections::BTreeMap;
+
+use proptest::prelude::*;
+
+use super::*;
+use crate::lattice::hermite::kernel;
+use crate::lattice::matrix::Matrix;
+use crate::lattice::order::TieBreak;
+use crate::lattice::vector::{self, conforms, divides, positive_part, upright};
+use crate::testing::{self, box_points, matrices, matrix, vectors};
+
+fn kernel_of(a: &Matrix) -> Vec<Vector> {
+    kernel(a, &Budget::standard()).unwrap()
+}
+
+#[test]
+fn a_bounded_graver_basis_is_the_minimal_kernel_vectors_in_the_box() {
+    testing::check(96, (matrices(1..=2, 1..=5, -4..=5), vectors(5, 0..=3)), |(a, corner)| {
+        let inside = |v: &Vector| divides(v, &corner) && divides(&vector::negated(v), &corner);
+        let moves: Vec<_> = box_points(a.width(), -3..=3)
+            .filter(|v| inside(v) && !vector::is_zero(v) && vector::is_zero(&a.times(v)))
+            .collect();
+        let minimal = |v: &&Vector| !moves.iter().any(|u| u != *v && conforms(u, v));
+        let mut expected: Vec<_> = moves.iter().filter(minimal).cloned().map(upright).collect();
+        vector::sort_for_listing(&mut expected);
+        expected.dedup();
+        let bounds: Vec<_> = corner[..a.width()].iter().cloned().map(Some).collect();
+        assert_eq!(graver(&kernel_of(&a), &bounds, &Budget::standard()), Ok(expected));
+    });
+}
+
+#[test]
+fn primitive_partition_identities_have_their_known_counts() {
+    for (n, count) in (2..).zip([1, 5, 15, 47, 102, 276, 578, 1261, 2465]) {
+        let a = Matrix::new(n, vec![(1..=n).map(Int::from).collect()]);
+        let basis = graver(&kernel_of(&a), &vec![None; n], &Budget::standard()).unwrap();
+        assert_eq!(basis.len(), count);
+    }
+}
+
+#[test]
+fn a_groebner_basis_drains_each_fiber_to_one_point() {
+    let tie_breaks = prop_oneof![Just(TieBreak::Lex), Just(TieBreak::RevLex)];
+    let cases = (matrices(1..=2, 1..=5, -2..=4), vectors(5, 0..=4), tie_breaks);
+    testing::check(96, cases, |(a, cost, tie_break)| {
+        let order = TermOrder::graded(vec![cost], a.width(), tie_break);
+        let basis = groebner(&kernel_of(&a), &order, &Budget::standard()).unwrap();
+        assert!(basis.iter().all(|v| order.sign(v).is_gt() && vector::is_zero(&a.times(v))));
+        let heads: Vec<_> = basis.iter().map(|v| positive_part(v)).collect();
+        let mut sinks = BTreeMap::new();
+        for x in box_points(a.width(), 0..=4).filter(|x| !heads.iter().any(|h| divides(h, x))) {
+            assert_eq!(sinks.insert(a.times(&x), x), None);
+        }
+    });
+}
+
+#[test]
+fn the_twisted_cubic_needs_only_its_quadrics() {
+    let candidates = matrix("1,-2,1,0;0,1,-2,1;1,-1,-1,1;2,-3,0,1;1,0,-3,2");
+    let kept = minimal_generators(candidates.rows(), &vec![Int::ONE; 4], &Budget::standard());
+    assert_eq!(kept, Ok(vec![0, 1, 2]));
+}
+
+#[test]
+fn a_hopeless_graver_basis_stops_at_its_budget() {
+    let basis = kernel_of(&matrix("1,100000000000000000000,100000000000000000001"));
+    let budget = Budget::standard().limited_to(2_000_000);
+    assert_eq!(graver(&basis, &[None, None, None], &budget), Err(Stop::Work));
+}
