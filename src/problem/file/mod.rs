@@ -1,0 +1,59 @@
+//! A problem in a file: `key: value` lines, JSON, a link, or a bare matrix.
+
+mod encoding;
+mod json;
+#[cfg(test)]
+mod tests;
+mod text;
+
+pub use text::write;
+
+use super::link::{self, Opened};
+use super::{FieldError, Fields, keys, table};
+
+/// The size of the largest file that is read.
+pub const MOST_BYTES: usize = 8 << 20;
+
+/// An error that belongs to no one field.
+pub fn refusal(message: impl Into<String>) -> FieldError {
+    FieldError::new("file", message)
+}
+
+pub fn read(bytes: &[u8]) -> Result<Opened, FieldError> {
+    if bytes.len() > MOST_BYTES {
+        return Err(refusal(format!("A file may have at most {} MB.", MOST_BYTES >> 20)));
+    }
+    let (text, guess) = encoding::decode(bytes).map_err(refusal)?;
+    let mut notices = Vec::from_iter(guess);
+    let trimmed = text.trim();
+    let fields = if trimmed.is_empty() {
+        return Err(refusal("The file is empty."));
+    } else if is_json(trimmed) {
+        json::read(&text)?
+    } else if text::recognises(&text) {
+        text::read(&text)?
+    } else if is_link(trimmed) {
+        return Ok(link::read(trimmed));
+    } else {
+        notices.extend(table::matrix(&text).map_err(|cause| FieldError::new("A", cause))?.1);
+        Fields::from_iter([("A", text.trim_matches('\n'))])
+    };
+    Ok(Opened::whole(fields, notices))
+}
+
+/// Mathematica's matrices start with a brace too, but go on with a brace or a number.
+fn is_json(text: &str) -> bool {
+    let starts_key = |c: char| c.is_alphabetic() || "\"'“}".contains(c);
+    text.strip_prefix('{')
+        .map(str::trim_start)
+        .is_some_and(|s| s.is_empty() || s.starts_with(starts_key))
+}
+
+/// Whether the text is a link or a fragment, and not a matrix or the name of a file.
+pub fn is_link(text: &str) -> bool {
+    let first_word = text.split_whitespace().next().unwrap_or("");
+    let fragment = first_word.rsplit('#').next().unwrap_or("");
+    let sets_field = fragment.split_once('=').is_some_and(|(key, _)| keys::is_known(key));
+    let is_assignment = text.starts_with("A=") && (!text.contains('&') || text.contains('\\'));
+    first_word.contains("://") || sets_field && !is_assignment
+}

@@ -1,0 +1,52 @@
+//! The keys that links and files may hold.
+
+use super::{Fields, quoted};
+
+/// More fields than this are not a problem that anybody wrote.
+pub const MOST_FIELDS: usize = 200;
+
+const PROBLEM: [&str; 23] = [
+    "v",
+    "task",
+    "polys",
+    "with",
+    "f",
+    "vars",
+    "order",
+    "weights",
+    "field",
+    "drop",
+    "edges",
+    "colors",
+    "A",
+    "b",
+    "rel",
+    "c",
+    "objective",
+    "sense",
+    "l",
+    "u",
+    "model",
+    "start",
+    "method",
+];
+
+/// Keys that say how a problem is shown.
+const VIEW: &[&str] = &["step"];
+
+pub fn is_known(key: &str) -> bool {
+    PROBLEM.contains(&key) || VIEW.contains(&key)
+}
+
+/// The key that differs from this one in letter case at most.
+pub fn meant_by(key: &str) -> Option<&'static str> {
+    PROBLEM.iter().chain(VIEW).copied().find(|known| known.eq_ignore_ascii_case(key))
+}
+
+/// A sentence for each key that nothing reads.
+pub fn notices(fields: &Fields) -> impl Iterator<Item = String> {
+    fields.iter().filter(|(key, _)| !is_known(key)).map(|(key, _)| {
+        let mend = meant_by(key).map_or(String::new(), |known| format!(" Did you mean “{known}”?"));
+        format!("{} is not a known field. It is kept, but has no effect.{mend}", quoted(key))
+    })
+}
