@@ -100,6 +100,21 @@ pub fn buchberger(
     budget: &Budget,
     observer: &mut impl Observer<Event>,
 ) -> Result<Completion, Stop> {
+    buchberger_until(ring, generators, settings, &|_| Ok(false), budget, observer)
+}
+
+/// Whether the elements found so far already serve a purpose.
+pub type Enough<'a> = &'a dyn Fn(&[Polynomial]) -> Result<bool, Stop>;
+
+/// Like [`buchberger`], but stops short of a Gröbner basis once a new element makes `enough`.
+pub fn buchberger_until(
+    ring: &Ring,
+    generators: &[Polynomial],
+    settings: Settings,
+    enough: Enough,
+    budget: &Budget,
+    observer: &mut impl Observer<Event>,
+) -> Result<Completion, Stop> {
     let mut basis: Vec<_> = generators.iter().filter(|f| !f.is_zero()).cloned().collect();
     observer.see(|| {
         let zeros = generators.len() - basis.len();
@@ -145,6 +160,9 @@ pub fn buchberger(
         budget.spend(pairs.size())?;
         recipes.push(recipe);
         basis.push(element);
+        if enough(&basis)? {
+            return Ok(Completion { basis, recipes });
+        }
         pairs.admit(&basis, sugar);
         budget.reached("Gröbner basis", basis.len());
     }

@@ -1,12 +1,41 @@
 //! Everything that the textbook algorithms report.
 
+use std::rc::Rc;
+
 use super::buchberger::BasisEvent;
+use super::coloring::ColoringNote;
 use super::division::DivisionEvent;
+use super::elimination::EliminationNote;
+use super::ideals::IdealNote;
+use super::membership::MembershipNote;
+use super::system::SystemNote;
+use super::{Polynomial, Ring};
 
 #[derive(Clone, Debug)]
 pub enum Event {
     Division(DivisionEvent),
     Basis(BasisEvent),
+    Note(Rc<Note>),
+}
+
+/// A step in the construction of an application, between its runs of the algorithms.
+#[derive(Clone, Debug)]
+pub enum Note {
+    /// The next division is by these.
+    Dividing {
+        ring: Ring,
+        divisors: Vec<Polynomial>,
+    },
+    /// A run grew too long to keep, so this reduced basis comes from the fast algorithm.
+    CutShort {
+        ring: Ring,
+        basis: Vec<Polynomial>,
+    },
+    Membership(MembershipNote),
+    Elimination(EliminationNote),
+    Ideal(IdealNote),
+    System(SystemNote),
+    Coloring(ColoringNote),
 }
 
 impl From<DivisionEvent> for Event {

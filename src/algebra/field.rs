@@ -42,6 +42,13 @@ impl Field {
         }
     }
 
+    pub fn pow(self, a: &Ratio, n: u32) -> Ratio {
+        (0..u32::BITS - n.leading_zeros()).rev().fold(Ratio::ONE, |power, bit| {
+            let square = self.mul(&power, &power);
+            if n >> bit & 1 == 1 { self.mul(&square, a) } else { square }
+        })
+    }
+
     /// `a / b`, for a `b` that is not zero.
     pub fn div(self, a: &Ratio, b: &Ratio) -> Ratio {
         match self {

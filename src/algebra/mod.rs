@@ -1,27 +1,39 @@
 //! Polynomials over Q and GF(p), their Gröbner bases, and what those are for.
 
 pub mod buchberger;
+mod color_search;
+pub mod coloring;
 pub mod division;
+pub mod elimination;
 mod event;
 pub mod field;
+pub mod ideals;
+pub mod membership;
 mod monomial;
 mod order;
 pub mod pairs;
 mod polynomial;
 pub mod reduction;
 mod ring;
+pub mod roots;
+pub mod solutions;
+pub mod staircase;
+pub mod system;
+mod univariate;
+mod workbench;
 
 #[cfg(test)]
 pub mod samples;
 #[cfg(test)]
 mod tests;
 
-pub use event::Event;
+pub use event::{Event, Note};
 pub use field::Field;
 pub use monomial::Monomial;
 pub use order::{BaseOrder, Decider, MonomialOrder};
 pub use polynomial::{Polynomial, Term};
 pub use ring::Ring;
+pub use workbench::Workbench;
 
 use crate::trace::{Budget, Observer, Silent, Stop};
 use buchberger::Settings;

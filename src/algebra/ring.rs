@@ -24,6 +24,27 @@ impl Ring {
         Self { order: order.into(), ..self.clone() }
     }
 
+    /// A name that no variable has: `wanted`, with primes if need be.
+    pub fn fresh_name(&self, wanted: &str) -> String {
+        let mut name = wanted.to_owned();
+        while self.variables.contains(&name) {
+            name.push('′');
+        }
+        name
+    }
+
+    /// The ring in some of the variables, in the order given, each with the weights that it has here.
+    pub fn restricted_to(&self, kept: &[usize]) -> Self {
+        let pick = |row: &Vec<i64>| kept.iter().map(|&i| row[i]).collect::<Vec<_>>();
+        let rows = self.order.weights.iter().map(pick);
+        let weights = rows.filter(|row| row.iter().any(|&weight| weight != 0)).collect();
+        Self {
+            variables: kept.iter().map(|&i| self.variables[i].clone()).collect(),
+            field: self.field,
+            order: MonomialOrder { weights, base: self.order.base },
+        }
+    }
+
     pub fn constant(&self, coefficient: Ratio) -> Polynomial {
         Term { coefficient, monomial: Monomial::one(self.width()) }.into()
     }
@@ -165,6 +186,22 @@ impl Ring {
         // Both halves and their sum are alive at once.
         budget.hold(product.bytes(), 4)?;
         Ok(product)
+    }
+
+    /// `f` with its last variables set to `values`.
+    pub fn substitute_last(&self, f: &Polynomial, values: &[Ratio]) -> Polynomial {
+        let kept = self.width() - values.len();
+        let substituted = |term: &Term| {
+            let exponents = term.monomial.exponents();
+            let powers = values.iter().zip(&exponents[kept..]).map(|(x, &n)| self.field.pow(x, n));
+            Term {
+                coefficient: powers.fold(term.coefficient.clone(), |a, b| self.field.mul(&a, &b)),
+                monomial: (0..self.width())
+                    .map(|i| if i < kept { exponents[i] } else { 0 })
+                    .collect(),
+            }
+        };
+        self.sum(f.terms().iter().map(substituted).collect())
     }
 
     /// Expanded text, as `3/4*x^2*y - 1`.

@@ -1,5 +1,6 @@
 //! The one entry for the worker, the command line and the tests: from fields to a result.
 
+pub mod algebra;
 mod json;
 mod outcome;
 

@@ -1,5 +1,6 @@
 //! From text fields to a typed problem, and back.
 
+pub mod algebra;
 mod error;
 mod fields;
 pub mod file;

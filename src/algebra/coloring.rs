@@ -1,0 +1,139 @@
+//! Graph colouring as a system of equations, in which a colour is a k-th root of unity ωᶜ.
+
+use std::collections::BTreeSet;
+
+use super::division::divide;
+use super::elimination::first_variable;
+use super::workbench::SPARE_WORK;
+use super::{BaseOrder, Field, Monomial, Note, Polynomial, Ring, Term, Workbench, reduced_basis};
+use crate::trace::{Budget, Silent, Stop};
+
+/// The vertices are 0..`size`, and an edge has its lesser end first.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Graph {
+    pub size: usize,
+    pub edges: BTreeSet<(usize, usize)>,
+}
+
+#[derive(Clone, Debug)]
+pub enum ColoringNote {
+    /// The equations of the vertices, and then those of the edges.
+    Vertices,
+    Edges,
+    Judged {
+        basis: Vec<Polynomial>,
+    },
+    /// The last vertices have `colors`; the basis left the first of them the choice of `allowed`.
+    Painted {
+        colors: Vec<u32>,
+        allowed: Vec<u32>,
+    },
+}
+
+impl Graph {
+    /// A variable for each vertex, in lex.
+    pub fn ring(&self) -> Ring {
+        let variables = (1..=self.size).map(|vertex| format!("x{vertex}")).collect();
+        Ring { variables, field: Field::Rational, order: BaseOrder::Lex.into() }
+    }
+
+    /// xᵏ − 1 for each vertex, and then (xᵏ − yᵏ) / (x − y) for each edge.
+    pub fn ideal(&self, colors: u32) -> Vec<Polynomial> {
+        let ring = self.ring();
+        let vertex =
+            |v| ring.sub(Term::from(Monomial::power(self.size, v, colors)).into(), ring.one());
+        let edge = |&(a, b): &(usize, usize)| {
+            let exponent = |v, i| u32::from(v == a) * i + u32::from(v == b) * (colors - 1 - i);
+            let term = |i| Term::from((0..self.size).map(|v| exponent(v, i)).collect::<Monomial>());
+            ring.sum((0..colors).map(term).collect())
+        };
+        (0..self.size).map(vertex).chain(self.edges.iter().map(edge)).collect()
+    }
+}
+
+/// A colour in 0..`colors` for each vertex, if there is a way. From the last vertex to the first,
+/// each takes the least colour with which the rest can still be coloured.
+pub fn color(bench: &mut Workbench, graph: &Graph, colors: u32) -> Result<Option<Vec<u32>>, Stop> {
+    let terms = graph.size + graph.edges.len() * colors as usize;
+    let is_small = terms.saturating_mul(graph.size) <= 1 << 22;
+    let ring = graph.ring();
+    bench.note(|| Note::Coloring(ColoringNote::Vertices));
+    bench.note(|| Note::Coloring(ColoringNote::Edges));
+    let basis = match (is_small, bench.is_recording()) {
+        (false, _) => Err(Stop::Memory),
+        (true, true) => bench.basis(&ring, &graph.ideal(colors)),
+        (true, false) => {
+            reduced_basis(&ring, &graph.ideal(colors), &bench.budget.limited_to(SPARE_WORK))
+        }
+    };
+    match basis {
+        Ok(basis) => read_off(bench, graph.size, &basis, colors),
+        // The basis describes every colouring, so it can be huge where one is easy to find.
+        Err(_) if !bench.is_recording() => super::color_search::search(graph, colors, bench.budget),
+        Err(stop) => Err(stop),
+    }
+}
+
+/// In a lex basis with finitely many solutions, every partial solution extends.
+fn read_off(
+    bench: &mut Workbench,
+    size: usize,
+    basis: &[Polynomial],
+    colors: u32,
+) -> Result<Option<Vec<u32>>, Stop> {
+    bench.note(|| Note::Coloring(ColoringNote::Judged { basis: basis.to_vec() }));
+    if basis.iter().any(Polynomial::is_unit) {
+        return Ok(None);
+    }
+    let roots = RootsOfUnity::new(colors, bench.budget)?;
+    let mut painted = vec![0; size];
+    for vertex in (0..size).rev() {
+        let mut allowed = Vec::new();
+        for color in 0..colors {
+            painted[vertex] = color;
+            let mut own = basis.iter().filter(|g| first_variable(g) == Some(vertex));
+            if own.try_fold(true, |so_far, g| Ok::<_, Stop>(so_far && roots.solve(g, &painted)?))? {
+                allowed.push(color);
+            }
+        }
+        painted[vertex] = allowed[0];
+        bench.note(|| {
+            Note::Coloring(ColoringNote::Painted { colors: painted[vertex..].to_vec(), allowed })
+        });
+    }
+    Ok(Some(painted))
+}
+
+/// Exact arithmetic with ω, a primitive k-th root of unity.
+struct RootsOfUnity<'a> {
+    k: u32,
+    ring: Ring,
+    /// The cyclotomic polynomial, which divides just the polynomials that vanish at ω.
+    least: [Polynomial; 1],
+    budget: &'a Budget<'a>,
+}
+
+impl<'a> RootsOfUnity<'a> {
+    fn new(k: u32, budget: &'a Budget<'a>) -> Result<Self, Stop> {
+        let ring = Graph { size: 1, ..Graph::default() }.ring();
+        let mut cyclotomic: Vec<(u32, [Polynomial; 1])> = Vec::new();
+        for n in (1..=k).filter(|&n| k.is_multiple_of(n)) {
+            let mut f = ring.sub(Term::from(Monomial::power(1, 0, n)).into(), ring.one());
+            for (_, factor) in cyclotomic.iter().filter(|(d, _)| n.is_multiple_of(*d)) {
+                f = divide(&ring, f, factor, budget, &mut Silent)?.quotients.remove(0);
+            }
+            cyclotomic.push((n, [f]));
+        }
+        Ok(Self { k, ring, least: cyclotomic.swap_remove(cyclotomic.len() - 1).1, budget })
+    }
+
+    /// Whether `g` vanishes where each variable is ω to the power of its colour.
+    fn solve(&self, g: &Polynomial, colors: &[u32]) -> Result<bool, Stop> {
+        let in_omega = |term: &Term| {
+            let turns: u32 = term.monomial.exponents().iter().zip(colors).map(|(e, c)| e * c).sum();
+            Term { monomial: Monomial::power(1, 0, turns % self.k), ..term.clone() }
+        };
+        let value = self.ring.sum(g.terms().iter().map(in_omega).collect());
+        Ok(divide(&self.ring, value, &self.least, self.budget, &mut Silent)?.remainder.is_zero())
+    }
+}

@@ -1,0 +1,113 @@
+//! Elimination ideals, and where the extension theorem lets their solutions extend.
+
+use super::workbench::SPARE_WORK;
+use super::{BaseOrder, Note, Polynomial, Ring, Term, Workbench, reduced_basis};
+use crate::trace::Stop;
+
+#[derive(Clone, Debug)]
+pub enum EliminationNote {
+    /// The `dropped` variables come first in `ring`, each above all that follow it.
+    Ordered {
+        ring: Ring,
+        dropped: usize,
+        generators: Vec<Polynomial>,
+    },
+    /// The elements of `basis` that are free of the first `dropped` variables are kept.
+    Kept {
+        ring: Ring,
+        dropped: usize,
+        basis: Vec<Polynomial>,
+    },
+    Extension(Extension),
+}
+
+/// What the extension theorem says about finding one more variable of a partial solution.
+#[derive(Clone, Debug)]
+pub struct Extension {
+    pub ring: Ring,
+    pub variable: usize,
+    /// The elements whose first variable it is, each with the coefficient of its highest power.
+    pub leading: Vec<(Polynomial, Polynomial)>,
+    /// The reduced basis of the partial solutions at which all those coefficients vanish, unless it
+    /// takes long to find.
+    pub doubtful: Option<Vec<Polynomial>>,
+}
+
+/// The ring of the variables that remain, and the reduced basis there.
+pub fn eliminate(
+    bench: &mut Workbench,
+    ring: &Ring,
+    generators: &[Polynomial],
+    drop: &[usize],
+) -> Result<(Ring, Vec<Polynomial>), Stop> {
+    let kept: Vec<_> = (0..ring.width()).filter(|i| !drop.contains(i)).collect();
+    let rest = ring.restricted_to(&kept);
+    // The chain of ideals needs a block for each variable. The last ideal alone needs one block,
+    // which is cheaper.
+    let block = if bench.is_recording() { 1 } else { drop.len().max(1) };
+    let ordered = with_blocks(&ring.restricted_to(&[drop, &kept].concat()), drop.len(), block);
+    let generators = ordered.import_all(ring, generators);
+    let note = |note| Note::Elimination(note);
+    bench.note(|| {
+        let (ring, generators) = (ordered.clone(), generators.clone());
+        note(EliminationNote::Ordered { ring, dropped: drop.len(), generators })
+    });
+    let basis = bench.basis(&ordered, &generators)?;
+    for dropped in 1..=drop.len() {
+        let (ring, basis) = (&ordered, &basis);
+        bench.note(|| {
+            note(EliminationNote::Kept { ring: ring.clone(), dropped, basis: basis.clone() })
+        });
+    }
+    for variable in (0..drop.len()).rev() {
+        let budget = bench.budget.limited_to(SPARE_WORK);
+        bench.note(|| {
+            let mut extension = Extension::of(&ordered, &basis, variable);
+            let mut equations = free_of(&basis, variable + 1);
+            equations.extend(extension.leading.iter().map(|(_, coefficient)| coefficient.clone()));
+            extension.doubtful = reduced_basis(&ordered, &equations, &budget).ok();
+            note(EliminationNote::Extension(extension))
+        });
+    }
+    let basis = rest.import_all(&ordered, &free_of(&basis, drop.len()));
+    Ok((rest, basis))
+}
+
+/// `ring` with an order that eliminates its first `dropped` variables, in blocks of `block`, and
+/// that orders the others as before.
+pub fn with_blocks(ring: &Ring, dropped: usize, block: usize) -> Ring {
+    let mut order = ring.order.clone();
+    order.weights.iter_mut().for_each(|row| row[..dropped].fill(0));
+    order.weights.retain(|row| row.iter().any(|&weight| weight != 0));
+    if order != BaseOrder::Lex.into() {
+        let row = |first: usize| {
+            (0..ring.width()).map(|i| i64::from((first..first + block).contains(&i))).collect()
+        };
+        order.weights.splice(..0, (0..dropped).step_by(block).map(row));
+    }
+    ring.with_order(order)
+}
+
+/// The first variable that occurs in `f`, unless it is a constant.
+pub fn first_variable(f: &Polynomial) -> Option<usize> {
+    f.terms().iter().filter_map(|term| term.monomial.support().next()).min()
+}
+
+/// The elements in which none of the first `dropped` variables occurs.
+pub fn free_of(basis: &[Polynomial], dropped: usize) -> Vec<Polynomial> {
+    basis.iter().filter(|g| first_variable(g).is_none_or(|i| i >= dropped)).cloned().collect()
+}
+
+impl Extension {
+    fn of(ring: &Ring, basis: &[Polynomial], variable: usize) -> Self {
+        let coefficient = |g: &Polynomial| {
+            let top = super::Monomial::power(ring.width(), variable, g.degree_in(variable));
+            let highest = g.terms().iter().filter(|term| top.divides(&term.monomial));
+            let lowered = |term: &Term| Term { monomial: term.monomial.over(&top), ..term.clone() };
+            ring.sum(highest.map(lowered).collect())
+        };
+        let own = basis.iter().filter(|g| first_variable(g) == Some(variable));
+        let leading = own.map(|g| (g.clone(), coefficient(g))).collect();
+        Self { ring: ring.clone(), variable, leading, doubtful: None }
+    }
+}

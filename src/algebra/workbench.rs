@@ -1,0 +1,114 @@
+//! Where the applications get their bases: at once for an answer, or step by step for a learner.
+
+use std::rc::Rc;
+
+use super::buchberger::{Completion, Settings, buchberger};
+use super::division::{Division, divide};
+use super::{Event, Note, Polynomial, Ring, reduced_basis, textbook_basis};
+use crate::trace::{Budget, Recorder, Silent, Stop};
+
+/// The most steps that the runs of Buchberger's algorithm may fill, and that a whole trace may.
+const MOST_RUN_STEPS: usize = 150_000;
+const MOST_STEPS: usize = 200_000;
+
+/// The work of one recorded run: a second or two.
+const RUN_WORK: u64 = 100_000_000;
+/// The work that is spent on something that an answer can do without: a tenth of a second or so.
+pub const SPARE_WORK: u64 = 10_000_000;
+
+/// Lets each construction be written once, whether or not its steps are wanted.
+pub struct Workbench<'a> {
+    pub budget: &'a Budget<'a>,
+    settings: Settings,
+    events: Option<Vec<Event>>,
+}
+
+impl<'a> Workbench<'a> {
+    pub fn silent(settings: Settings, budget: &'a Budget<'a>) -> Self {
+        Self { budget, settings, events: None }
+    }
+
+    pub fn recording(settings: Settings, budget: &'a Budget<'a>) -> Self {
+        Self { budget, settings, events: Some(Vec::new()) }
+    }
+
+    pub fn is_recording(&self) -> bool {
+        self.events.is_some()
+    }
+
+    pub fn into_events(self) -> Vec<Event> {
+        self.events.unwrap_or_default()
+    }
+
+    pub fn note(&mut self, note: impl FnOnce() -> Note) {
+        if let Some(events) = &mut self.events {
+            events.push(Event::Note(Rc::new(note())));
+        }
+    }
+
+    /// The reduced basis.
+    pub fn basis(
+        &mut self,
+        ring: &Ring,
+        generators: &[Polynomial],
+    ) -> Result<Vec<Polynomial>, Stop> {
+        if self.is_recording() {
+            let (settings, budget) = (self.settings, self.budget.limited_to(RUN_WORK));
+            let run = |log: &mut _| textbook_basis(ring, generators, settings, &budget, log);
+            if let Ok(basis) = self.record(MOST_RUN_STEPS, run) {
+                return Ok(basis);
+            }
+        }
+        self.shortcut(ring, generators)
+    }
+
+    /// The reduced basis, by the fast algorithm.
+    pub fn shortcut(
+        &mut self,
+        ring: &Ring,
+        generators: &[Polynomial],
+    ) -> Result<Vec<Polynomial>, Stop> {
+        let basis = reduced_basis(ring, generators, self.budget)?;
+        self.note(|| Note::CutShort { ring: ring.clone(), basis: basis.clone() });
+        Ok(basis)
+    }
+
+    /// A Gröbner basis with its recipes, unless that takes long.
+    pub fn completion(&mut self, ring: &Ring, generators: &[Polynomial]) -> Option<Completion> {
+        let (settings, budget) = (self.settings, self.budget.limited_to(SPARE_WORK));
+        match self.is_recording() {
+            true => self
+                .record(MOST_RUN_STEPS, |log| buchberger(ring, generators, settings, &budget, log)),
+            false => buchberger(ring, generators, settings, &budget, &mut Silent),
+        }
+        .ok()
+    }
+
+    pub fn divide(
+        &mut self,
+        ring: &Ring,
+        f: &Polynomial,
+        divisors: &[Polynomial],
+    ) -> Result<Division, Stop> {
+        let budget = self.budget;
+        self.note(|| Note::Dividing { ring: ring.clone(), divisors: divisors.to_vec() });
+        match self.is_recording() {
+            true => self.record(MOST_STEPS, |log| divide(ring, f.clone(), divisors, budget, log)),
+            false => divide(ring, f.clone(), divisors, budget, &mut Silent),
+        }
+    }
+
+    /// Keeps the events of `run`, however it ends, until there are `most` in all.
+    fn record<T>(
+        &mut self,
+        most: usize,
+        run: impl FnOnce(&mut Recorder<Event>) -> Result<T, Stop>,
+    ) -> Result<T, Stop> {
+        let events = self.events.get_or_insert_default();
+        let mut recorder = Recorder::new(most);
+        recorder.events = std::mem::take(events);
+        let outcome = run(&mut recorder);
+        *events = recorder.events;
+        outcome
+    }
+}

@@ -1,0 +1,66 @@
+//! An answer as the keys of a result.
+
+use serde::ser::SerializeMap;
+use serde::{Serialize, Serializer};
+
+use super::{AlgebraAnswer, Finding};
+use crate::algebra::solutions::Coordinate;
+use crate::algebra::system::Verdict;
+use crate::algebra::{Field, Polynomial};
+use crate::engine::json::Exact;
+
+impl Serialize for AlgebraAnswer {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let ring = &self.ring;
+        let texts = |list: &[Polynomial]| list.iter().map(|f| ring.text(f)).collect::<Vec<_>>();
+        let mut map = serializer.serialize_map(None)?;
+        match &self.finding {
+            Finding::Division(division) => {
+                map.serialize_entry("quotients", &texts(&division.quotients))?;
+                map.serialize_entry("remainder", &ring.text(&division.remainder))?;
+            }
+            Finding::Basis(basis) => {
+                map.serialize_entry("basis", &texts(basis))?;
+                map.serialize_entry("count", &basis.len())?;
+            }
+            Finding::Membership(found) => {
+                map.serialize_entry("member", &found.normal_form.is_zero())?;
+                map.serialize_entry("remainder", &ring.text(&found.normal_form))?;
+                if let Some(cofactors) = &found.cofactors {
+                    map.serialize_entry("cofactors", &texts(cofactors))?;
+                }
+            }
+            Finding::System(Verdict::Infinite { .. }) => {
+                map.serialize_entry("count", "infinite")?
+            }
+            Finding::System(verdict) => {
+                let (count, points) = match verdict {
+                    Verdict::Finite(found) => (found.distinct, &found.points),
+                    _ => (0, &Vec::new()),
+                };
+                map.serialize_entry("count", &count)?;
+                if ring.field == Field::Rational {
+                    map.serialize_entry("real", &points.len())?;
+                }
+                map.serialize_entry("vars", &ring.variables)?;
+                map.serialize_entry("solutions", &Exact(points))?;
+            }
+            Finding::Coloring(colors) => {
+                map.serialize_entry("colorable", &colors.is_some())?;
+                if let Some(colors) = colors {
+                    map.serialize_entry("coloring", &Vec::from_iter(colors.iter().map(|c| c + 1)))?;
+                }
+            }
+        }
+        map.end()
+    }
+}
+
+impl Serialize for Exact<'_, Coordinate> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match &self.0.decimal {
+            Some(decimal) => serializer.serialize_str(decimal),
+            None => Exact(&self.0.value).serialize(serializer),
+        }
+    }
+}

@@ -1,0 +1,68 @@
+//! Answers the problems about polynomials, and records their steps.
+
+mod json;
+mod text;
+
+#[cfg(test)]
+mod tests;
+
+use super::Failure;
+use crate::algebra::division::Division;
+use crate::algebra::membership::{Membership, membership};
+use crate::algebra::system::{Verdict, solve};
+use crate::algebra::{Event, Polynomial, Ring, Workbench, coloring, elimination, ideals};
+use crate::problem::algebra::{AlgebraProblem, Question};
+use crate::trace::{Budget, Stop};
+
+/// The work that all the steps of one problem may take.
+const STEPS_WORK: u64 = 300_000_000;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct AlgebraAnswer {
+    /// The ring that the polynomials of the finding lie in.
+    pub ring: Ring,
+    pub finding: Finding,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Finding {
+    Division(Division),
+    Basis(Vec<Polynomial>),
+    Membership(Membership),
+    System(Verdict),
+    /// The colour of each vertex, counted from 0.
+    Coloring(Option<Vec<u32>>),
+}
+
+pub fn answer(problem: &AlgebraProblem, budget: &Budget) -> Result<AlgebraAnswer, Failure> {
+    Ok(work(problem, &mut Workbench::silent(problem.settings, budget))?)
+}
+
+/// The events of the textbook algorithms, and why they end early if they do.
+pub fn steps(problem: &AlgebraProblem, budget: &Budget) -> (Vec<Event>, Option<Stop>) {
+    let budget = budget.limited_to(STEPS_WORK);
+    let mut bench = Workbench::recording(problem.settings, &budget);
+    let stop = work(problem, &mut bench).err();
+    (bench.into_events(), stop)
+}
+
+fn work(problem: &AlgebraProblem, bench: &mut Workbench) -> Result<AlgebraAnswer, Stop> {
+    let AlgebraProblem { ring, polys, question, .. } = problem;
+    let finding = match question {
+        Question::Divide { f } => Finding::Division(bench.divide(ring, f, polys)?),
+        Question::Groebner => Finding::Basis(bench.basis(ring, polys)?),
+        Question::Member { f } => Finding::Membership(membership(bench, ring, f, polys)?),
+        Question::Eliminate { drop } => {
+            let (ring, basis) = elimination::eliminate(bench, ring, polys, drop)?;
+            return Ok(AlgebraAnswer { ring, finding: Finding::Basis(basis) });
+        }
+        Question::Combine { operation, with } => {
+            Finding::Basis(ideals::combine(bench, ring, *operation, polys, with)?)
+        }
+        Question::System => Finding::System(solve(bench, ring, polys)?),
+        Question::Color { graph, colors } => {
+            Finding::Coloring(coloring::color(bench, graph, *colors)?)
+        }
+    };
+    Ok(AlgebraAnswer { ring: ring.clone(), finding })
+}
