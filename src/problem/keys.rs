@@ -32,7 +32,7 @@ const PROBLEM: [&str; 23] = [
 ];
 
 /// Keys that say how a problem is shown.
-const VIEW: &[&str] = &["step"];
+const VIEW: &[&str] = &["step", "strategy", "criteria"];
 
 pub fn is_known(key: &str) -> bool {
     PROBLEM.contains(&key) || VIEW.contains(&key)
