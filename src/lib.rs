@@ -17,6 +17,8 @@ mod algebra;
 
 mod lattice;
 
+mod program;
+
 mod problem;
 
 mod engine;

@@ -1,10 +1,18 @@
 //! Integer lattices: kernels, fibers, and the bases that walk on them.
 
+pub mod binomial;
+pub mod buchberger;
+pub mod completion;
 pub mod cone;
+pub mod descent;
 pub mod fast;
 pub mod hermite;
 pub mod lll;
+pub mod markov;
 pub mod matrix;
 pub mod order;
+pub mod region;
+pub mod saturation;
+pub mod semigroup;
 pub mod simplex;
 pub mod vector;

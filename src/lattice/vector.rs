@@ -101,3 +101,8 @@ pub fn sort_for_listing(vectors: &mut [Vector]) {
     vectors.sort_unstable();
     vectors.sort_by_cached_key(|v| one_norm(v));
 }
+
+/// `(1, -2, 0)`
+pub fn text<T: ToString>(v: &[T]) -> String {
+    format!("({})", v.iter().map(T::to_string).collect::<Vec<_>>().join(", "))
+}

@@ -31,8 +31,9 @@ const PROBLEM: [&str; 23] = [
     "method",
 ];
 
-/// Keys that say how a problem is shown.
-const VIEW: &[&str] = &["step", "strategy", "criteria"];
+/// Keys that say how a problem is worked and shown. None of them changes its answer.
+const VIEW: &[&str] =
+    &["step", "camera", "camera2", "axes", "test", "via", "split", "strategy", "criteria"];
 
 pub fn is_known(key: &str) -> bool {
     PROBLEM.contains(&key) || VIEW.contains(&key)

@@ -1,13 +1,18 @@
 //! From text fields to a typed problem, and back.
 
 pub mod algebra;
+mod entries;
 mod error;
 mod fields;
 pub mod file;
 pub mod keys;
 pub mod link;
+mod listed;
 pub mod numbers;
+mod program;
 pub mod table;
+mod task;
 
 pub use error::{FieldError, counted, quoted};
 pub use fields::Fields;
+pub use task::Problem;

@@ -2,8 +2,10 @@
 
 mod budget;
 mod observer;
+mod race;
 mod timeline;
 
 pub use budget::{Budget, Progress, Stop};
 pub use observer::{Observer, Recorder, Silent};
+pub use race::race;
 pub use timeline::{Replay, Timeline};

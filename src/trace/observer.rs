@@ -27,6 +27,11 @@ impl<E> Recorder<E> {
     pub fn new(capacity: usize) -> Self {
         Self { events: Vec::new(), capacity }
     }
+
+    /// Lets a run go on for this many events more.
+    pub fn make_room(&mut self, events: usize) {
+        self.capacity = self.events.len() + events;
+    }
 }
 
 impl<E, Inner: Into<E>> Observer<Inner> for Recorder<E> {

@@ -1,0 +1,39 @@
+//! The answer to a problem of any task.
+
+use std::fmt;
+
+use serde::Serialize;
+
+use super::{Failure, VectorList, Verdict};
+use crate::problem::Problem;
+use crate::trace::Budget;
+
+/// Serialises as the keys of a result other than `status`, and displays as text for a person.
+#[derive(Serialize)]
+#[serde(untagged)]
+pub enum Answer {
+    Solve(Verdict),
+    Listed(VectorList),
+}
+
+impl Answer {
+    pub fn to(problem: &Problem, budget: &Budget) -> Result<Self, Failure> {
+        Ok(match problem {
+            Problem::Solve(plan) => Self::Solve(Verdict::of(plan, budget)?),
+            Problem::Listed(task) => Self::Listed(VectorList::of(task, budget)?),
+        })
+    }
+
+    pub fn status(&self) -> &'static str {
+        if let Self::Solve(verdict) = self { verdict.status() } else { "ok" }
+    }
+}
+
+impl fmt::Display for Answer {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Solve(verdict) => verdict.fmt(out),
+            Self::Listed(list) => list.fmt(out),
+        }
+    }
+}

@@ -1,0 +1,82 @@
+//! The answer to a task that asks for a list of vectors.
+
+use std::fmt;
+use std::rc::Rc;
+
+use serde::ser::{Serialize, SerializeMap, Serializer};
+
+use super::Failure;
+use super::json::Exact;
+use crate::lattice::vector::{self, Vector, dot};
+use crate::lattice::{cone, hermite};
+use crate::problem::{FieldError, counted};
+use crate::program::bases::{Listed, Toric};
+use crate::trace::Budget;
+
+#[derive(Clone)]
+pub struct VectorList {
+    pub task: Listed,
+    /// What the list is, such as "Graver basis".
+    pub title: &'static str,
+    /// What one entry is: "point" or "vector".
+    pub noun: &'static str,
+    pub vectors: Rc<Vec<Vector>>,
+}
+
+impl VectorList {
+    pub fn of(task: &Listed, budget: &Budget) -> Result<Self, Failure> {
+        let (title, noun) = match task {
+            Listed::Toric(toric) => {
+                check_well_order(toric, budget)?;
+                (
+                    if toric.rhs.is_some() {
+                        "Truncated Gröbner basis"
+                    } else {
+                        "Reduced Gröbner basis"
+                    },
+                    "vector",
+                )
+            }
+            Listed::Markov(_) => ("Markov basis", "vector"),
+            Listed::Graver(graver) if graver.is_truncated() => ("Truncated Graver basis", "vector"),
+            Listed::Graver(_) => ("Graver basis", "vector"),
+            Listed::Fiber(_) => ("Fiber", "point"),
+        };
+        Ok(Self { task: task.clone(), title, noun, vectors: Rc::new(task.answer(budget)?) })
+    }
+
+    pub fn heading(&self) -> String {
+        format!(
+            "{}: {}",
+            self.title,
+            counted(self.vectors.len(), self.noun, &format!("{}s", self.noun))
+        )
+    }
+}
+
+fn check_well_order(toric: &Toric, budget: &Budget) -> Result<(), Failure> {
+    let (kernel, weights) = (hermite::kernel(&toric.matrix, budget)?, &toric.order.weights);
+    let Some(ray) = cone::falling_ray(&kernel, weights, budget)? else { return Ok(()) };
+    let field = if dot(&weights[0], &ray).is_zero() { "weights" } else { "c" };
+    let ray = vector::text(&ray);
+    let why = format!(
+        "Adding {ray} keeps Ax and lowers this for ever, so no fiber has a least point and there is no Gröbner basis."
+    );
+    Err(FieldError::new(field, why).into())
+}
+
+impl Serialize for VectorList {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut map = serializer.serialize_map(None)?;
+        map.serialize_entry("count", &self.vectors.len())?;
+        map.serialize_entry(&format!("{}s", self.noun), &Exact(&*self.vectors))?;
+        map.end()
+    }
+}
+
+impl fmt::Display for VectorList {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(&self.heading())?;
+        self.vectors.iter().try_for_each(|v| write!(out, "\n{}", vector::text(v)))
+    }
+}

@@ -1,0 +1,259 @@
+//! The bases of a matrix on their own, and the points of a fiber.
+
+use super::toric::{self, Known, or_compute};
+use super::{Event, Form, Log, Program, Source, Tally, graver, lawrence};
+use crate::lattice::binomial::{self, Binomial};
+use crate::lattice::completion::{self, Conformal, Move};
+use crate::lattice::matrix::Matrix;
+use crate::lattice::order::TermOrder;
+use crate::lattice::region::Listing;
+use crate::lattice::semigroup::{DegreeTest, Degrees};
+use crate::lattice::vector::{self, Vector};
+use crate::lattice::{cone, fast, hermite, markov};
+use crate::number::{Int, abs};
+use crate::trace::{Budget, Stop, race};
+
+/// The most points that a fiber may have to be listed.
+const MOST_POINTS: usize = 1_000_000;
+
+/// The textbook way to a Graver basis.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Via {
+    Completion,
+    Lawrence,
+}
+
+#[derive(Clone, Debug)]
+pub struct Toric {
+    pub matrix: Matrix,
+    /// Its first row is the cost. No non-negative kernel vector may be below zero in it.
+    pub order: TermOrder,
+    pub rhs: Option<Vector>,
+    pub test: DegreeTest,
+}
+
+#[derive(Clone, Debug)]
+pub struct Graver {
+    pub matrix: Matrix,
+    pub rhs: Option<Vector>,
+    pub bounds: Vec<Option<Int>>,
+    pub via: Via,
+    /// A kernel vector to write as a conformal sum.
+    pub split: Option<Vector>,
+}
+
+/// A task whose answer is a list of vectors.
+#[derive(Clone, Debug)]
+pub enum Listed {
+    Toric(Toric),
+    Markov(Matrix),
+    Graver(Graver),
+    Fiber(Program),
+}
+
+impl Listed {
+    pub fn matrix(&self) -> &Matrix {
+        match self {
+            Self::Toric(Toric { matrix, .. })
+            | Self::Markov(matrix)
+            | Self::Graver(Graver { matrix, .. })
+            | Self::Fiber(Program { matrix, .. }) => matrix,
+        }
+    }
+
+    pub fn answer(&self, budget: &Budget) -> Result<Vec<Vector>, Stop> {
+        match self {
+            Self::Toric(task) => task.answer(budget),
+            Self::Markov(matrix) => markov::basis(matrix, budget),
+            Self::Graver(task) => task.answer(budget),
+            Self::Fiber(program) => points(program, budget),
+        }
+    }
+
+    /// Takes the textbook way to `answer`, and returns what that gives.
+    pub fn run(
+        &self,
+        answer: Known,
+        log: &mut Log,
+        budget: &Budget,
+    ) -> Result<Vec<Binomial>, Stop> {
+        let basis = match self {
+            Self::Toric(task) => task.run(answer, log, budget)?,
+            Self::Markov(matrix) => run_markov(matrix, answer, log, budget)?,
+            Self::Graver(task) => return task.run(answer, log, budget),
+            Self::Fiber(program) => run_fiber(program, log, budget)?,
+        };
+        log.note(|| Event::Listed)?;
+        Ok(basis)
+    }
+}
+
+impl Toric {
+    fn answer(&self, budget: &Budget) -> Result<Vec<Vector>, Stop> {
+        let full = |budget: &Budget| {
+            fast::groebner(&hermite::kernel(&self.matrix, budget)?, &self.order, budget)
+        };
+        let Some(rhs) = &self.rhs else { return full(budget) };
+        let filtered = |budget: &Budget| {
+            Degrees::below(&self.matrix, rhs, budget)?.filter(full(budget)?, budget)
+        };
+        let truncated = |budget: &Budget| {
+            Ok(binomial::listed(&self.run(None, &mut Log::Tally(Tally::default()), budget)?))
+        };
+        race(&[&filtered, &truncated], budget)
+    }
+
+    fn run(&self, known: Known, log: &mut Log, budget: &Budget) -> Result<Vec<Binomial>, Stop> {
+        let Self { matrix, order, rhs, test } = self;
+        match rhs {
+            Some(rhs) => toric::truncated(matrix, rhs, order, *test, known, log, budget),
+            None => toric::by_saturation(
+                matrix,
+                &hermite::kernel(matrix, budget)?,
+                order,
+                known,
+                log,
+                budget,
+            ),
+        }
+    }
+}
+
+impl Graver {
+    pub fn is_truncated(&self) -> bool {
+        self.rhs.is_some() || self.bounds.iter().any(Option::is_some)
+    }
+
+    pub fn answer(&self, budget: &Budget) -> Result<Vec<Vector>, Stop> {
+        let (degrees, bounds) = self.truncation(budget)?;
+        let found = fast::graver(&hermite::kernel(&self.matrix, budget)?, &bounds, budget)?;
+        match degrees {
+            Some(degrees) => degrees.filter(found, budget),
+            None => Ok(found),
+        }
+    }
+
+    /// The degrees below b, and the bounds on the entries that follow from b and u together.
+    fn truncation(&self, budget: &Budget) -> Result<(Option<Degrees>, Vec<Option<Int>>), Stop> {
+        let Some(rhs) = &self.rhs else { return Ok((None, self.bounds.clone())) };
+        let degrees = Degrees::below(&self.matrix, rhs, budget)?;
+        let tighter = |(from_b, given): (Option<Int>, &Option<Int>)| {
+            from_b.into_iter().chain(given.clone()).min()
+        };
+        let bounds = degrees.bounds(budget)?.into_iter().zip(&self.bounds).map(tighter).collect();
+        Ok((Some(degrees), bounds))
+    }
+
+    fn run(&self, known: Known, log: &mut Log, budget: &Budget) -> Result<Vec<Binomial>, Stop> {
+        let textbook = |log: &mut Log, budget: &Budget| {
+            let (degrees, bounds) = self.truncation(budget)?;
+            let found = match self.via {
+                Via::Completion => {
+                    graver::by_completion(&hermite::kernel(&self.matrix, budget)?, log, budget)?
+                }
+                Via::Lawrence => {
+                    lawrence::graver(&self.matrix, self.rhs.as_ref(), &bounds, log, budget)?
+                }
+            };
+            let mut basis = Vec::new();
+            for g in &found {
+                let within = g
+                    .step()
+                    .iter()
+                    .zip(&bounds)
+                    .all(|(a, u)| u.as_ref().is_none_or(|u| abs(a) <= *u));
+                if within
+                    && degrees
+                        .as_ref()
+                        .map_or(Ok(true), |degrees| degrees.holds(&g.lead, budget))?
+                {
+                    basis.push(g.clone());
+                }
+            }
+            if basis.len() < found.len() {
+                log.note(|| Event::Filtered(basis.clone()))?;
+            }
+            Ok(basis)
+        };
+        let listed = || {
+            Ok(or_compute(known, || self.answer(budget))?
+                .into_iter()
+                .map(Binomial::reversed)
+                .collect())
+        };
+        let basis = log.basis(textbook, listed, budget)?;
+        log.note(|| Event::Listed)?;
+        if let Some(v) = &self.split {
+            log.note(|| Event::Split(v.clone()))?;
+            let moves: Vec<Move> = graver::as_moves(&basis);
+            completion::reduce(v.clone(), &moves, &Conformal, log, budget)?;
+            log.note(|| Event::SplitEnd)?;
+        }
+        Ok(basis)
+    }
+}
+
+fn run_markov(
+    matrix: &Matrix,
+    known: Known,
+    log: &mut Log,
+    budget: &Budget,
+) -> Result<Vec<Binomial>, Stop> {
+    let kernel = hermite::kernel(matrix, budget)?;
+    let Some(grading) = cone::positive_grading(matrix, budget)? else {
+        toric::by_saturation(
+            matrix,
+            &kernel,
+            &toric::cost_order(vector::zero(matrix.width())),
+            None,
+            log,
+            budget,
+        )?;
+        let basis = or_compute(known, || markov::basis(matrix, budget))?;
+        log.note(|| Event::Generators(basis.clone()))?;
+        return Ok(basis);
+    };
+    let mut basis =
+        toric::by_saturation(matrix, &kernel, &markov::graded_order(&grading), None, log, budget)?;
+    basis.sort_by_cached_key(|g| markov::by_degree(&g.vector(), &grading));
+    let candidates: Vec<_> = basis.iter().map(Binomial::vector).collect();
+    let kept = fast::minimal_generators(&candidates, &grading, budget)?;
+    for (k, g) in basis.iter().enumerate() {
+        log.note(|| Event::Weighed { label: g.label, needed: kept.contains(&k) })?;
+    }
+    Ok(kept.into_iter().map(|k| basis[k].clone()).collect())
+}
+
+fn points(program: &Program, budget: &Budget) -> Result<Vec<Vector>, Stop> {
+    let form = Form::with_slacks(program);
+    let Ok(region) = form.region(budget)? else { return Ok(Vec::new()) };
+    // Wide points reach the limit on memory before that on their number.
+    let most = MOST_POINTS.min(16 * MOST_POINTS / form.width());
+    match region.points(most, budget)? {
+        Listing::All(mut points) => {
+            points.iter_mut().for_each(|point| point.truncate(program.width()));
+            Ok(points)
+        }
+        Listing::TooMany => Err(Stop::Limit(format!(
+            "The fiber has more than {most} points, the most that are listed."
+        ))),
+        Listing::Endless(ray) => {
+            let ray = vector::text(&form.own_move(&ray));
+            Err(Stop::Limit(format!(
+                "The fiber is infinite: adding {ray} to any of its points gives another."
+            )))
+        }
+    }
+}
+
+fn run_fiber(program: &Program, log: &mut Log, budget: &Budget) -> Result<Vec<Binomial>, Stop> {
+    let form = Form::with_slacks(program);
+    log.note(|| Event::Form)?;
+    let kernel = hermite::kernel(&form.matrix, budget)?;
+    log.note(|| Event::Kernel(kernel.clone()))?;
+    let solution = form.region(budget)?.map(|region| region.origin);
+    log.note(|| {
+        solution.map_or(Event::NoPoint, |point| Event::Start { point, source: Source::Hermite })
+    })?;
+    Ok(Binomial::numbered(&kernel))
+}

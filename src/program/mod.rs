@@ -1,0 +1,25 @@
+//! Integer programs, the methods that solve them, and the bases of a matrix on their own.
+
+pub mod augment;
+pub mod bases;
+mod boxed;
+mod conti_traverso;
+pub mod elimination;
+mod event;
+mod form;
+mod graver;
+mod lawrence;
+mod log;
+mod model;
+mod objective;
+mod solve;
+#[cfg(test)]
+mod tests;
+mod toric;
+
+pub use event::{Event, Source};
+pub use form::{Column, Form};
+pub use log::{Log, Tally};
+pub use model::{Program, Relation, Sense};
+pub use objective::{Objective, Term};
+pub use solve::{Method, Obstacle, Plan, Solution, Solved};

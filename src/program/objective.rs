@@ -1,0 +1,106 @@
+//! What a program minimises: a sum of convex functions of one variable each.
+
+use super::Sense;
+use crate::lattice::vector::Vector;
+use crate::number::{Int, Ratio, clear_denominators, ratio};
+
+/// A convex function of one integer, polynomial between its knots.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Term {
+    /// Piece k + 1 holds from `knots[k]` on.
+    knots: Vector,
+    /// Coefficients from the constant up, with no zero at the end.
+    pieces: Vec<Vector>,
+}
+
+impl Term {
+    pub fn new(knots: Vector, mut pieces: Vec<Vector>) -> Self {
+        debug_assert!(knots.is_sorted() && pieces.len() == knots.len() + 1);
+        for piece in &mut pieces {
+            while piece.pop_if(|top| top.is_zero()).is_some() {}
+        }
+        Self { knots, pieces }
+    }
+
+    pub fn linear(slope: Int) -> Self {
+        Self::new(Vec::new(), vec![vec![Int::ZERO, slope]])
+    }
+
+    /// The distance to the interval between the bounds, which must not be empty.
+    pub fn distance_to(lower: Option<&Int>, upper: Option<&Int>) -> Self {
+        let below = lower.map(|l| vec![l.clone(), Int::NEG_ONE]);
+        let above = upper.map(|u| vec![-u, Int::ONE]);
+        let pieces = below.into_iter().chain([Vec::new()]).chain(above).collect();
+        Self::new(lower.into_iter().chain(upper).cloned().collect(), pieces)
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.pieces.iter().all(Vec::is_empty)
+    }
+
+    pub fn at(&self, x: &Int) -> Int {
+        let piece = &self.pieces[self.knots.partition_point(|knot| knot <= x)];
+        piece.iter().rev().fold(Int::ZERO, |sum, coefficient| sum * x + coefficient)
+    }
+
+    /// The slope far out on one side, unless it grows without end.
+    pub fn far_slope(&self, upwards: bool) -> Option<Int> {
+        let piece = &self.pieces[if upwards { self.knots.len() } else { 0 }];
+        (piece.len() <= 2).then(|| piece.get(1).cloned().unwrap_or_default())
+    }
+}
+
+/// The author's objective is `scale` times the sum of the terms, and the sum is minimised.
+#[derive(Clone, Debug)]
+pub struct Objective {
+    pub terms: Vec<Term>,
+    /// Negative when the author maximises.
+    scale: Ratio,
+    /// The slopes of the terms, if the objective was given as a cost vector.
+    cost: Option<Vector>,
+}
+
+impl Objective {
+    pub fn linear(cost: &[Ratio], sense: Sense) -> Self {
+        let (whole, denominator) = clear_denominators(cost);
+        let sign = if sense == Sense::Maximise { Int::NEG_ONE } else { Int::ONE };
+        let whole: Vector = whole.iter().map(|c| c * &sign).collect();
+        Self { scale: ratio(sign, denominator), ..Self::whole(&whole) }
+    }
+
+    /// Minimises an integer cost.
+    pub fn whole(cost: &[Int]) -> Self {
+        let terms = cost.iter().cloned().map(Term::linear).collect();
+        Self { terms, scale: Ratio::ONE, cost: Some(cost.to_vec()) }
+    }
+
+    pub fn convex(terms: Vec<Term>, scale: Ratio) -> Self {
+        Self { terms, scale, cost: None }
+    }
+
+    pub fn cost(&self) -> Option<&Vector> {
+        self.cost.as_ref()
+    }
+
+    pub fn sense(&self) -> Sense {
+        if self.scale < Ratio::ZERO { Sense::Maximise } else { Sense::Minimise }
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.terms.iter().all(Term::is_zero)
+    }
+
+    /// The sum that is minimised.
+    pub fn height(&self, x: &[Int]) -> Int {
+        self.terms.iter().zip(x).map(|(term, x)| term.at(x)).sum()
+    }
+
+    /// A height, or a difference of heights, in the author's units.
+    pub fn in_own_units(&self, height: &Int) -> Ratio {
+        &self.scale * height
+    }
+
+    pub fn value(&self, x: &[Int]) -> Ratio {
+        self.in_own_units(&self.height(x))
+    }
+}

@@ -1,0 +1,142 @@
+//! Runs the problems in cases/, whose answers come from Singular, 4ti2, gfan, SymPy and HiGHS.
+#![cfg(not(target_arch = "wasm32"))]
+
+use std::collections::BTreeMap;
+
+use dashu_ratio::RBig;
+use serde::Deserialize;
+use serde_json::Value;
+
+type Problem = BTreeMap<String, String>;
+
+#[derive(Deserialize)]
+struct Case {
+    name: String,
+    problem: Problem,
+    expect: BTreeMap<String, Value>,
+    /// The plain form of the fields that `problem` gives as people type them.
+    #[serde(default)]
+    clean: Problem,
+}
+
+const TASKS: &[&str] = &["solve", "toric", "markov", "graver", "fiber"];
+
+fn number(text: &str) -> RBig {
+    match text.split_once('.') {
+        Some((whole, decimals)) => {
+            number(&format!("{whole}{decimals}/1{}", "0".repeat(decimals.len())))
+        }
+        None => text.trim_matches('"').parse().unwrap(),
+    }
+}
+
+fn numbers(list: &Value) -> Vec<RBig> {
+    list.as_array().unwrap().iter().map(|entry| number(&entry.to_string())).collect()
+}
+
+/// Sorted, and each up to its sign unless `signed`.
+fn vectors(list: &Value, signed: bool) -> Vec<Vec<RBig>> {
+    let canonical =
+        |v: Vec<RBig>| if signed { v } else { v.iter().map(|a| -a).collect::<Vec<_>>().max(v) };
+    let mut vectors: Vec<_> = list.as_array().unwrap().iter().map(numbers).map(canonical).collect();
+    vectors.sort();
+    vectors
+}
+
+/// The coefficient of each monomial of an expanded polynomial, modulo `prime` if there is one.
+fn polynomial(text: &Value, prime: Option<i64>) -> BTreeMap<Vec<String>, RBig> {
+    let spaced = text.as_str().unwrap().replace(' ', "").replace('-', "+-1*");
+    let mut terms = BTreeMap::new();
+    for term in spaced.split('+').filter(|term| !term.is_empty()) {
+        let (numeric, mut powers): (Vec<String>, _) = term
+            .split('*')
+            .map(String::from)
+            .partition(|f| f.starts_with(|c: char| c == '-' || c.is_ascii_digit()));
+        powers.sort();
+        let coefficient =
+            numeric.iter().fold(RBig::ONE, |product, factor| product * number(factor));
+        let residue = |p: i64| RBig::from((coefficient.numerator() % p + p) % p);
+        terms.insert(powers, prime.map_or(coefficient.clone(), residue));
+    }
+    terms.retain(|_, coefficient| !coefficient.is_zero());
+    terms
+}
+
+fn assert_feasible(problem: &Problem, x: &[RBig], value: &RBig) {
+    let entries = |key: &str| problem.get(key).map(|text| text.split(',').collect::<Vec<_>>());
+    let times_x =
+        |row: &str| row.split(',').zip(x).fold(RBig::ZERO, |sum, (a, x)| sum + number(a) * x);
+    for (i, (row, rhs)) in problem["A"].split(';').zip(entries("b").unwrap()).enumerate() {
+        let (left, right) = (times_x(row), number(rhs));
+        assert!(match entries("rel").map_or("=", |relations| relations[i]) {
+            "<=" => left <= right,
+            ">=" => left >= right,
+            _ => left == right,
+        });
+    }
+    for (j, x) in x.iter().enumerate() {
+        let (lower, upper) =
+            (entries("l").map_or("0", |l| l[j]), entries("u").map_or("inf", |u| u[j]));
+        assert!(
+            (lower == "-inf" || number(lower) <= *x) && (upper == "inf" || *x <= number(upper))
+        );
+    }
+    assert!(problem.get("c").is_none_or(|cost| times_x(cost) == *value));
+}
+
+fn assert_answered(case: &Case) {
+    let result: Value = serde_json::from_str(&fiberwalk::run(&case.problem).to_json()).unwrap();
+    let problem: Problem = case.problem.clone().into_iter().chain(case.clean.clone()).collect();
+    let prime = problem.get("field").and_then(|field| field.parse().ok());
+    let signed = ["toric", "fiber"].contains(&problem["task"].as_str());
+    let polynomials = |list: &Value| -> Vec<_> {
+        list.as_array().unwrap().iter().map(|f| polynomial(f, prime)).collect()
+    };
+    assert_eq!(result["status"], case.expect["status"], "{result}");
+    for (key, expected) in &case.expect {
+        let got = &result[key];
+        match key.as_str() {
+            "vectors" | "points" => assert_eq!(vectors(got, signed), vectors(expected, signed)),
+            "remainder" => assert_eq!(polynomial(got, prime), polynomial(expected, prime)),
+            "quotients" => assert_eq!(polynomials(got), polynomials(expected)),
+            "basis" => {
+                let [got, expected] = [got, expected].map(polynomials);
+                assert!(
+                    got.len() == expected.len() && expected.iter().all(|f| got.contains(f)),
+                    "{result}"
+                );
+            }
+            "value" => {
+                let value = number(&expected.to_string());
+                assert_eq!(number(&got.to_string()), value);
+                assert_feasible(&problem, &numbers(&result["x"]), &value);
+            }
+            _ => assert_eq!(got, expected, "{key}"),
+        }
+    }
+}
+
+fn assert_all_answered(lines: &str) {
+    let cases = lines.lines().map(|line| serde_json::from_str::<Case>(line).unwrap());
+    let cases = cases.filter(|case| TASKS.contains(&case.problem["task"].as_str()));
+    let cases = cases
+        .filter(|case| !["model", "objective"].iter().any(|key| case.problem.contains_key(*key)));
+    let fails = |case: &Case| std::panic::catch_unwind(|| assert_answered(case)).is_err();
+    let failed: Vec<String> = cases.filter(fails).map(|case| case.name).collect();
+    assert_eq!(failed, [""; 0]);
+}
+
+#[test]
+fn the_examples_of_the_papers() {
+    assert_all_answered(include_str!("cases/papers.jsonl"));
+}
+
+#[test]
+fn seeded_random_problems() {
+    assert_all_answered(include_str!("cases/random.jsonl"));
+}
+
+#[test]
+fn degenerate_and_untidy_input() {
+    assert_all_answered(include_str!("cases/traps.jsonl"));
+}
