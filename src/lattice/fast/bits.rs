@@ -24,6 +24,10 @@ impl Bits {
         }))
     }
 
+    pub fn only(number: usize) -> Self {
+        Self(array::from_fn(|word| u64::from(word == number / 64) << (number % 64)))
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.iter().fold(0, |any, word| any | word) == 0
     }
@@ -34,6 +38,10 @@ impl Bits {
 
     pub fn insert(&mut self, number: usize) {
         self.0[number / 64] |= 1 << (number % 64);
+    }
+
+    pub fn insert_if(&mut self, number: usize, wanted: bool) {
+        self.0[number / 64] |= u64::from(wanted) << (number % 64);
     }
 
     pub fn remove(&mut self, number: usize) {

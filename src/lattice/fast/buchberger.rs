@@ -23,12 +23,9 @@ pub struct Ring<'a, L: Lane> {
 }
 
 impl<L: Lane> Ring<'_, L> {
-    /// The weight of the least common multiple of the heads u⁺ and v⁺.
-    pub fn lcm_weight(&self, u: &[L], v: &[L]) -> L::Wide {
+    fn head_weight(&self, v: &[L]) -> L::Wide {
         let (mut sum, zero) = (L::Wide::default(), L::ZERO);
-        for ((a, b), weight) in u.iter().zip(v).zip(&self.weights) {
-            sum += a.max(b).max(&zero).weighted(weight);
-        }
+        v.iter().zip(&self.weights).for_each(|(x, weight)| sum += x.max(&zero).weighted(weight));
         sum
     }
 }
@@ -59,13 +56,13 @@ impl<'a, L: Lane> Buchberger<'a, L> {
 
     /// Adds a generator, after all pairs up to its weight. Returns whether it was needed.
     pub fn offer(&mut self, generator: &[L]) -> Result<bool, Halt> {
-        self.settle_pairs(Some(&self.ring.lcm_weight(generator, generator)))?;
+        self.settle_pairs(Some(&self.ring.head_weight(generator)))?;
         self.reduce_and_add(&mut generator.to_vec())
     }
 
     /// The reduced Gröbner basis of the ideal of `generators`.
     pub fn complete(mut self, generators: &Rows<L>) -> Result<Rows<L>, Halt> {
-        let weighed = |(number, v)| Reverse((self.ring.lcm_weight(v, v), number));
+        let weighed = |(number, v)| Reverse((self.ring.head_weight(v), number));
         let mut by_weight: BinaryHeap<_> = generators.iter().enumerate().map(weighed).collect();
         while let Some(Reverse((_, number))) = by_weight.pop() {
             self.offer(&generators[number])?;
@@ -79,20 +76,26 @@ impl<'a, L: Lane> Buchberger<'a, L> {
         while let Some(Reverse(pair)) = self.pairs.peek()
             && limit.is_none_or(|limit| pair.weight <= *limit)
         {
-            let (newer, older) = (pair.newer as usize, pair.older as usize);
-            self.pairs.pop();
-            self.budget.spend(4)?;
-            if self.heads.is_bypassed(newer, older) {
-                continue;
-            }
-            difference.clear();
-            difference.extend_from_slice(self.heads.row(newer));
-            subtract(&mut difference, self.heads.row(older))?;
-            self.reduce_and_add(&mut difference)?;
+            self.settle_first_pair(&mut difference)?;
         }
         Ok(())
     }
 
+    #[inline(never)]
+    fn settle_first_pair(&mut self, difference: &mut Vec<L>) -> Result<(), Halt> {
+        let Some(Reverse(pair)) = self.pairs.pop() else { return Ok(()) };
+        let (newer, older) = (pair.newer as usize, pair.older as usize);
+        self.budget.spend(4)?;
+        if !self.heads.is_bypassed(newer, older) {
+            difference.clear();
+            difference.extend_from_slice(self.heads.row(newer));
+            subtract(difference, self.heads.row(older))?;
+            self.reduce_and_add(difference)?;
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
     fn reduce_and_add(&mut self, v: &mut [L]) -> Result<bool, Halt> {
         if !self.heads.reduce(v)? {
             return Ok(false);
@@ -102,8 +105,10 @@ impl<'a, L: Lane> Buchberger<'a, L> {
         }
         let (newer, partners) = self.heads.add(v)?;
         self.budget.hold(self.pairs.len() + partners.len(), 2 * size_of::<Pair<L::Wide>>())?;
+        let own = self.ring.head_weight(v);
         for older in partners {
-            let weight = self.ring.lcm_weight(v, self.heads.row(older));
+            let mut weight = self.heads.weight_beyond(newer, older, &self.ring.weights);
+            weight += own.clone();
             self.pairs.push(Reverse(Pair { weight, newer: newer as u32, older: older as u32 }));
         }
         Ok(true)

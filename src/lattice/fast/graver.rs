@@ -51,6 +51,7 @@ pub fn graver<L: Lane>(
 impl<L: Lane> Projection<L> {
     /// No projection has more elements than the lattice itself, so the aim is to grow late.
     /// Bounded coordinates go first, because a bound prunes only once its coordinate is lifted.
+    #[inline(never)]
     fn cheapest_coordinate(&self) -> usize {
         let mut sizes = vec![0u64; self.places.len()];
         for v in self.elements.iter() {

@@ -6,29 +6,34 @@
 //! height between theirs. With g, also z − g is such a piece, so one has at most half of z's norm
 //! and is already known. One such piece rules out many partners of u at once.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use std::collections::BTreeMap;
 
 use super::bits::BLOCK;
 use super::index::{Index, Part, Set};
 use super::lane::{Halt, Lane};
-use super::rows::{Rows, everywhere, negate, one_norm, subtract};
+use super::rows::{Rows, everywhere, hold, negate, one_norm, subtract};
 use super::sieve::Sieve;
+use super::support;
 use crate::trace::Budget;
 
 /// Elements that wait for their turn, by their norm on the old coordinates.
 struct Waiting<L: Lane> {
-    rows: Rows<L>,
-    by_norm: BinaryHeap<Reverse<(L::Wide, usize)>>,
+    by_norm: BTreeMap<L::Wide, Vec<L>>,
+    /// How many there have been.
+    count: usize,
 }
 
 impl<L: Lane> Waiting<L> {
+    #[inline(never)]
     fn push(&mut self, v: &[L], height: usize, budget: &Budget) -> Result<(), Halt> {
-        let number = self.rows.push(v, budget)?;
+        self.count += 1;
+        hold::<L>(self.count, v.len(), budget)?;
+        let entries = self.by_norm.entry(one_norm(&v[..height])).or_default();
+        let start = entries.len();
+        entries.extend_from_slice(v);
         if v[height].is_negative() {
-            negate(&mut self.rows[number]);
+            negate(&mut entries[start..]);
         }
-        self.by_norm.push(Reverse((one_norm(&v[..height]), number)));
         Ok(())
     }
 }
@@ -39,6 +44,8 @@ struct Known<L: Lane> {
     height: usize,
     rows: Rows<L>,
     norms: Vec<L::Wide>,
+    /// The old coordinates that have a bound, with it.
+    bounds: Vec<(usize, L)>,
     index: Index,
 }
 
@@ -50,8 +57,8 @@ struct Piece {
 }
 
 /// Buffers that outlive one element's turn.
-#[derive(Default)]
-struct Scratch {
+struct Scratch<L> {
+    sum: Vec<L>,
     sieve: Sieve,
     sets: Vec<Set>,
     /// What a piece cannot be in, and what its negative cannot be in.
@@ -69,27 +76,34 @@ pub fn complete<L: Lane>(
     if seeds.iter().all(|v| v[height] == L::ZERO) {
         return Ok(seeds);
     }
-    let mut waiting = Waiting { rows: Rows::new(width), by_norm: BinaryHeap::new() };
+    let mut waiting = Waiting { by_norm: BTreeMap::new(), count: 0 };
     seeds.iter().try_for_each(|v| waiting.push(v, height, budget))?;
     drop(seeds);
-    let index = Index::new(height + 1);
-    let mut known = Known { height, rows: Rows::new(width), norms: Vec::new(), index };
-    let mut scratch = Scratch::default();
-    while let Some(Reverse((norm, _))) = waiting.by_norm.peek().cloned() {
+    let mut known = Known {
+        height,
+        rows: Rows::new(width),
+        norms: Vec::new(),
+        bounds: bounds.iter().enumerate().filter_map(|(j, b)| Some((j, b.clone()?))).collect(),
+        index: Index::new(height + 1),
+    };
+    let mut scratch = Scratch {
+        sum: vec![L::ZERO; width],
+        sieve: Sieve::default(),
+        sets: Vec::new(),
+        too_large: Default::default(),
+    };
+    while let Some((norm, entries)) = waiting.by_norm.pop_first() {
         let first = known.rows.len();
-        while let Some(&Reverse((ref next, number))) = waiting.by_norm.peek()
-            && *next == norm
-        {
-            waiting.by_norm.pop();
-            known.rows.push(&waiting.rows[number], budget)?;
-            known.index.push(&waiting.rows[number]);
+        for v in entries.chunks_exact(width) {
+            known.rows.push(v, budget)?;
+            known.index.push(v);
             known.norms.push(norm.clone());
         }
         for u in first..known.rows.len() {
-            budget.reached("Graver basis", waiting.rows.len());
+            budget.reached("Graver basis", waiting.count);
             budget.spend(4 + known.index.take_work())?;
             if known.rows[u][height].is_positive() {
-                known.add_sums_with(u, bounds, &mut waiting, &mut scratch, budget)?;
+                known.add_sums_with(u, &mut waiting, &mut scratch, budget)?;
             }
         }
     }
@@ -98,29 +112,26 @@ pub fn complete<L: Lane>(
 
 impl<L: Lane> Known<L> {
     /// Finds the new elements u − w for all w before u.
+    #[inline(never)]
     fn add_sums_with(
         &self,
         u: usize,
-        bounds: &[Option<L>],
         waiting: &mut Waiting<L>,
-        scratch: &mut Scratch,
+        scratch: &mut Scratch<L>,
         budget: &Budget,
     ) -> Result<(), Halt> {
-        self.list_partners(u, bounds, scratch);
-        let mut sum = self.rows[u].to_vec();
+        self.list_partners(u, scratch);
         while let Some(w) = scratch.sieve.pop() {
-            budget.spend(2 + self.index.take_work())?;
+            budget.spend(L::cost(scratch.sum.len()) + self.index.take_work())?;
+            let Scratch { sum, too_large, .. } = scratch;
             sum.clone_from_slice(&self.rows[u]);
-            subtract(&mut sum, &self.rows[w])?;
-            let within = |(x, bound): (&L, &Option<L>)| {
-                bound.as_ref().is_none_or(|bound| x.absolute() <= *bound)
-            };
-            if !sum.iter().zip(bounds).all(within) {
+            subtract(sum, &self.rows[w])?;
+            if self.bounds.iter().any(|(j, bound)| sum[*j].absolute() > *bound) {
                 continue;
             }
-            let piece = self.piece_between(u, w, &sum, &mut scratch.too_large);
+            let piece = self.piece_between(u, w, sum, too_large);
             if piece.is_none() {
-                waiting.push(&sum, self.height, budget)?;
+                waiting.push(sum, self.height, budget)?;
             }
             self.strike_partners(
                 u,
@@ -133,16 +144,19 @@ impl<L: Lane> Known<L> {
     }
 
     /// The w of positive height for which u − w has no cancellation on the old coordinates.
-    fn list_partners(&self, u: usize, bounds: &[Option<L>], scratch: &mut Scratch) {
+    #[inline(never)]
+    fn list_partners(&self, u: usize, scratch: &mut Scratch<L>) {
         let Scratch { sieve, sets, .. } = scratch;
         sets.clear();
-        for (j, (x, bound)) in self.rows[u].iter().zip(bounds).enumerate() {
+        for negative in [false, true] {
+            let old = support::members(self.index.support(u, negative)).filter(|&j| j < self.height);
+            sets.extend(old.map(|j| self.index.surely_above(Part::new(j, negative), 0)));
+        }
+        for (j, bound) in &self.bounds {
+            let x = &self.rows[u][*j];
             if *x != L::ZERO {
-                sets.push(self.index.surely_above(Part::new(j, x.is_negative()), 0));
-                if let Some(bound) = bound {
-                    let room = bound.minus(&x.absolute()).magnitude();
-                    sets.push(self.index.surely_above(Part::new(j, x.is_positive()), room));
-                }
+                let room = bound.minus(&x.absolute()).magnitude();
+                sets.push(self.index.surely_above(Part::new(*j, x.is_positive()), room));
             }
         }
         let raised = [self.index.surely_above(Part::new(self.height, false), 0)];
@@ -151,6 +165,7 @@ impl<L: Lane> Known<L> {
 
     /// A piece of `sum` = u − w with a height between theirs. A piece as high as one of them counts
     /// if it comes before w, so that each new element is made from just one pair.
+    #[inline(never)]
     fn piece_between(
         &self,
         u: usize,
@@ -161,15 +176,15 @@ impl<L: Lane> Known<L> {
         let (height, index) = (self.height, &self.index);
         let sum = &sum[..height];
         let ends = [&self.rows[u][height], &self.rows[w][height]];
-        for (side, sets) in too_large.iter_mut().enumerate() {
-            sets.resize(2 * height + 1, Set::EMPTY);
-            sets[2 * height] = index.surely_above(Part::new(height, false), ends[side].magnitude());
-            for (j, (x, pair)) in sum.iter().zip(sets.chunks_exact_mut(2)).enumerate() {
-                let negative = x.is_negative() != (side == 1);
-                pair[0] = index.surely_above(Part::new(j, negative), x.magnitude());
-                pair[1] = index.surely_above(Part::new(j, !negative), 0);
+        let exclude = |side: usize, sets: &mut Vec<Set>| {
+            let size = |j: usize| sum.get(j).unwrap_or(ends[side]).magnitude();
+            sets.clear();
+            for negative in [false, true] {
+                let in_u = negative != (side == 1);
+                let allowed = support::union(index.support(u, in_u), index.support(w, !in_u));
+                index.exclude_above(negative, allowed, size, sets);
             }
-        }
+        };
         let mut whole = self.norms[u].clone();
         whole += self.norms[w].clone();
         let at_most_half = |number: usize| {
@@ -187,7 +202,10 @@ impl<L: Lane> Known<L> {
                 })
         };
         for block in (0..index.blocks().len()).take_while(|block| at_most_half(block * BLOCK)) {
-            for (side, sets) in too_large.iter().enumerate() {
+            for (side, sets) in too_large.iter_mut().enumerate() {
+                if block == 0 {
+                    exclude(side, sets);
+                }
                 if let Some(number) = index.find_in_block(block, sets, |g| is_between(g, side)) {
                     return Some(Piece { number, negated: side == 1 });
                 }
@@ -197,15 +215,17 @@ impl<L: Lane> Known<L> {
     }
 
     /// Strikes out the partners after w that `piece` rules out too.
-    fn strike_partners(&self, u: usize, w: usize, piece: Piece, scratch: &mut Scratch) {
+    #[inline(never)]
+    fn strike_partners(&self, u: usize, w: usize, piece: Piece, scratch: &mut Scratch<L>) {
         let Scratch { sieve, sets, .. } = scratch;
         let (g, index) = (&self.rows[piece.number], &self.index);
         sets.clear();
-        for (j, (x, given)) in g[..self.height].iter().zip(&self.rows[u]).enumerate() {
-            let lacking = x.absolute().minus(&given.absolute());
-            if lacking.is_positive() {
-                let part = Part::new(j, x.is_negative() == piece.negated);
-                sets.push(index.surely_reaching(part, lacking.magnitude()));
+        let given = &self.rows[u];
+        let larger = |j: &usize| *j < self.height && g[*j].absolute() > given[*j].absolute();
+        for negative in [false, true] {
+            for j in support::members(index.support(piece.number, negative)).filter(larger) {
+                let lacking = g[j].absolute().minus(&given[j].absolute()).magnitude();
+                sets.push(index.surely_reaching(Part::new(j, negative == piece.negated), lacking));
             }
         }
         let (part, depth) = (Part::new(self.height, false), g[self.height].magnitude());

@@ -4,11 +4,14 @@ use super::index::{Index, Part, Set};
 use super::lane::{Halt, Lane};
 use super::rows::{Rows, everywhere, negate, subtract, subtract_multiple};
 use super::sieve::Sieve;
+use super::support;
 use crate::trace::Budget;
 
 pub struct Heads<'a, L> {
     /// For each variable, whether it has positive degree.
     graded: &'a [bool],
+    /// The same, as a support.
+    graded_places: Vec<u64>,
     rows: Rows<L>,
     /// Holds the elements whose head no later head divides.
     index: Index,
@@ -28,6 +31,7 @@ impl<'a, L: Lane> Heads<'a, L> {
     pub fn new(width: usize, graded: &'a [bool], budget: &'a Budget<'a>) -> Self {
         Self {
             graded,
+            graded_places: support::places(graded, |graded| *graded).collect(),
             rows: Rows::new(width),
             index: Index::new(graded.len()),
             replaced_by: Vec::new(),
@@ -45,15 +49,21 @@ impl<'a, L: Lane> Heads<'a, L> {
         &self.rows[number][..self.graded.len()]
     }
 
-    /// Leaves in `sets` what no divisor of v⁺ is in.
-    fn exclude_above(&mut self, v: &[L]) {
-        let above = |(j, x): (usize, &L)| {
-            let size = if x.is_positive() { x.magnitude() } else { 0 };
-            self.index.surely_above(Part::new(j, false), size)
-        };
-        self.sets.clear();
-        self.sets.extend(v[..self.graded.len()].iter().enumerate().map(above));
-        self.index.charge(4 * self.graded.len());
+    /// An element whose head divides v⁺.
+    #[inline(never)]
+    fn divisor(&mut self, v: &[L]) -> Option<usize> {
+        let (v, sets) = (&v[..self.graded.len()], &mut self.sets);
+        sets.clear();
+        let head = support::places(v, L::is_positive);
+        self.index.exclude_above(false, head, |j| v[j].magnitude(), sets);
+        self.index.find(sets, |g| divides(&self.rows[g], v))
+    }
+
+    fn shares_graded_tail(&self, g: usize, v: &[L]) -> bool {
+        let tail = self.index.support(g, true).iter().zip(&self.graded_places);
+        tail.enumerate().any(|(place, (tail, graded))| {
+            support::in_word(place, tail & graded).fold(false, |any, j| any | v[j].is_negative())
+        })
     }
 
     /// Divides both terms of `v` as far as they go. Returns whether something new is left.
@@ -66,23 +76,20 @@ impl<'a, L: Lane> Heads<'a, L> {
     }
 
     /// Divides v⁺ as far as it goes, or returns false when `v` proves redundant.
+    #[inline(never)]
     fn reduce_head(&mut self, v: &mut [L]) -> Result<bool, Halt> {
         loop {
-            self.budget.spend(self.index.take_work())?;
-            self.exclude_above(v);
-            let divisor = self.index.find(&self.sets, |g| divides(self.variables_of(g), v));
-            let Some(divisor) = divisor else { return Ok(true) };
-            let g = self.variables_of(divisor);
-            let shared =
-                |((a, b), graded): ((&L, &L), &bool)| a.is_negative() & b.is_negative() & graded;
-            if g.iter().zip(&*v).zip(self.graded).map(shared).fold(false, |any, one| any | one) {
+            self.budget.spend(L::cost(v.len()) + self.index.take_work())?;
+            let Some(divisor) = self.divisor(v) else { return Ok(true) };
+            if self.shares_graded_tail(divisor, v) {
                 return Ok(false);
             }
-            subtract(v, &self.rows[divisor])?;
-            if divides(g, v) {
-                let head = g.iter().zip(&*v).filter(|(a, _)| a.is_positive());
-                let times = head.map(|(a, b)| b.quotient(a)).min().expect("no head is 1");
-                subtract_multiple(v, &times, &self.rows[divisor])?;
+            let g = &self.rows[divisor];
+            subtract(v, g)?;
+            let head = || support::members(self.index.support(divisor, false));
+            if head().all(|j| g[j] <= v[j]) {
+                let times = head().map(|j| v[j].quotient(&g[j])).min().expect("no head is 1");
+                subtract_multiple(v, &times, g)?;
             }
         }
     }
@@ -97,6 +104,7 @@ impl<'a, L: Lane> Heads<'a, L> {
         Ok((self.rows.push(v, self.budget)?, partners))
     }
 
+    #[inline(never)]
     fn replace_multiples(&mut self, v: &[L]) -> Vec<usize> {
         let Self { index, sets, sieve, rows, .. } = self;
         let v = &v[..self.graded.len()];
@@ -118,6 +126,7 @@ impl<'a, L: Lane> Heads<'a, L> {
 
     /// Gebauer and Möller's choice: one element for each minimal lcm with v⁺, unless the heads
     /// share no variable or the tails share a graded one.
+    #[inline(never)]
     fn add_partners(&mut self, v: &[L], partners: &mut Vec<usize>) -> Result<(), Halt> {
         let sharing = |negative: bool| -> Vec<Set> {
             let counts = |j: &usize| {
@@ -130,17 +139,10 @@ impl<'a, L: Lane> Heads<'a, L> {
         self.sieve.fill(&self.index, self.rows.len(), head.len() + tail.len(), |block| {
             block.union(&head) & !block.union(&tail)
         });
-        let mut lcm = v.to_vec();
+        let own: Vec<_> = support::places(v, L::is_positive).collect();
         while let Some(partner) = self.sieve.pop() {
-            self.budget.spend(1 + self.index.take_work())?;
-            for ((x, a), b) in lcm.iter_mut().zip(v).zip(&self.rows[partner]) {
-                *x = a.max(b).clone();
-            }
-            self.exclude_above(&lcm);
-            let better = self.index.find(&self.sets, |number| {
-                let g = self.variables_of(number);
-                divides(g, &lcm) && (number < partner || !is_lcm(&lcm, v, g))
-            });
+            self.budget.spend(L::cost(v.len()) + self.index.take_work())?;
+            let better = self.better_partner(v, &own, partner);
             if better.is_none() {
                 partners.push(partner);
             }
@@ -149,16 +151,40 @@ impl<'a, L: Lane> Heads<'a, L> {
         Ok(())
     }
 
+    /// An element whose lcm with v⁺ properly divides that of `partner`, or is the same and earlier.
+    #[inline(never)]
+    fn better_partner(&mut self, v: &[L], own: &[u64], partner: usize) -> Option<usize> {
+        let Self { index, sets, rows, .. } = self;
+        let (p, head) = (&rows[partner], index.support(partner, false));
+        let lcm = |j: usize| (&v[j]).max(&p[j]);
+        sets.clear();
+        index.exclude_above(false, support::union(own, head), |j| lcm(j).magnitude(), sets);
+        index.find(sets, |number| {
+            let g = &rows[number];
+            number != partner
+                && support::members(index.support(number, false)).all(|j| g[j] <= *lcm(j))
+                && (number < partner || support::members(head).any(|j| p[j] > v[j] && p[j] > g[j]))
+        })
+    }
+
     /// Strikes out the other partners of `v` whose lcm with it is a multiple of the head of `g`.
     fn strike_multiples(&mut self, v: &[L], g: usize) {
-        let beyond =
-            self.rows[g].iter().zip(v).enumerate().filter(|(_, (a, b))| a.is_positive() && a > b);
-        let set = |(j, (a, _)): (usize, (&L, &L))| {
-            self.index.surely_reaching(Part::new(j, false), a.magnitude())
-        };
-        self.sets.clear();
-        self.sets.extend(beyond.map(set));
-        self.sieve.strike(&self.index, &self.sets, g);
+        let Self { index, sets, sieve, rows, .. } = self;
+        sets.clear();
+        for j in support::members(index.support(g, false)).filter(|&j| rows[g][j] > v[j]) {
+            sets.push(index.surely_reaching(Part::new(j, false), rows[g][j].magnitude()));
+        }
+        sieve.strike(index, sets, g);
+    }
+
+    /// The weight of the lcm of two heads, less that of the first.
+    pub fn weight_beyond(&self, first: usize, second: usize, weights: &[L::Wide]) -> L::Wide {
+        let (u, v, zero) = (&self.rows[first], &self.rows[second], L::ZERO);
+        let mut sum = L::Wide::default();
+        for j in support::members(self.index.support(second, false)) {
+            sum += v[j].minus((&u[j]).clamp(&zero, &v[j])).weighted(&weights[j]);
+        }
+        sum
     }
 
     /// The chain criterion, tried with the elements that replaced `u` and `v`.
@@ -189,7 +215,3 @@ impl<'a, L: Lane> Heads<'a, L> {
     }
 }
 
-/// Whether the multiple `lcm`⁺ of u⁺ and v⁺ is their least one.
-fn is_lcm<L: Lane>(lcm: &[L], u: &[L], v: &[L]) -> bool {
-    lcm.iter().zip(u).zip(v).all(|((x, a), b)| !x.is_positive() || x == a || x == b)
-}

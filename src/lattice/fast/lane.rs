@@ -25,8 +25,9 @@ pub trait Lane: Clone + Ord {
     type Wide: Clone + Ord + Default + AddAssign;
 
     const ZERO: Self;
-    const ONE: Self;
 
+    /// The units of work in a few passes over a vector.
+    fn cost(length: usize) -> usize;
     fn from_int(value: &Int) -> Result<Self, Halt>;
     fn to_int(&self) -> Int;
     fn fits(&self) -> bool;
@@ -67,7 +68,10 @@ impl Lane for i32 {
     type Wide = i64;
 
     const ZERO: Self = 0;
-    const ONE: Self = 1;
+
+    fn cost(length: usize) -> usize {
+        1 + length / 32
+    }
 
     fn from_int(value: &Int) -> Result<Self, Halt> {
         Self::try_from(value).ok().filter(Lane::fits).ok_or(Halt::Overflow)
@@ -121,7 +125,10 @@ impl Lane for Int {
     type Wide = Int;
 
     const ZERO: Self = Int::ZERO;
-    const ONE: Self = Int::ONE;
+
+    fn cost(length: usize) -> usize {
+        2 * length
+    }
 
     fn from_int(value: &Int) -> Result<Self, Halt> {
         Ok(value.clone())

@@ -13,6 +13,7 @@ mod lane;
 mod relaxation;
 mod rows;
 mod sieve;
+mod support;
 #[cfg(test)]
 mod tests;
 

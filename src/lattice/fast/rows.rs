@@ -42,9 +42,7 @@ impl<L: Lane> Rows<L> {
 
     /// Returns the number of the new row.
     pub fn push(&mut self, row: &[L], budget: &Budget) -> Result<usize, Stop> {
-        // Each row is counted as the big integers that it will be handed back in, and with room
-        // for its copies in queues and indexes.
-        budget.hold(self.count + 1, (self.width + 4) * (size_of::<Int>() + 4 * size_of::<L>()))?;
+        hold::<L>(self.count + 1, self.width, budget)?;
         self.entries.extend_from_slice(row);
         self.count += 1;
         Ok(self.count - 1)
@@ -85,6 +83,12 @@ impl<L> IndexMut<usize> for Rows<L> {
     fn index_mut(&mut self, number: usize) -> &mut [L] {
         &mut self.entries[number * self.width..][..self.width]
     }
+}
+
+/// Each row is counted as the big integers that it will be handed back in, and with room for its
+/// copies in queues and indexes.
+pub fn hold<L>(count: usize, width: usize, budget: &Budget) -> Result<(), Stop> {
+    budget.hold(count, (width + 4) * (size_of::<Int>() + 4 * size_of::<L>()))
 }
 
 pub fn to_vector<L: Lane>(v: &[L]) -> Vector {

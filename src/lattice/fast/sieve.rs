@@ -48,18 +48,24 @@ impl Sieve {
     }
 
     /// Strikes out the vectors that are in all of `sets`, except for `spared`.
+    #[inline(never)]
     pub fn strike(&mut self, index: &Index, sets: &[Set], spared: usize) {
         if sets.contains(&Set::EMPTY) {
             return;
         }
         index.charge(self.remaining.len() * (sets.len() + 4));
-        self.remaining.retain_mut(|Remaining { block, members }| {
-            let mut struck = index.blocks()[*block].intersection(sets);
-            if *block == spared / BLOCK {
-                struck.remove(spared % BLOCK);
+        // Blocks that are left empty are dropped without a branch, which would be hard to predict.
+        let mut kept = 0;
+        for place in 0..self.remaining.len() {
+            let Remaining { block, members } = self.remaining[place];
+            let mut struck = index.blocks()[block].intersection(sets);
+            if block == spared / BLOCK {
+                struck = struck & !Bits::only(spared % BLOCK);
             }
-            *members = *members & !struck;
-            !members.is_empty()
-        });
+            let members = members & !struck;
+            self.remaining[kept] = Remaining { block, members };
+            kept += usize::from(!members.is_empty());
+        }
+        self.remaining.truncate(kept);
     }
 }

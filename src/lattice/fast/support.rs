@@ -1,0 +1,35 @@
+//! Sets of coordinates as words of bits, so that work on a sparse vector skips its zeros.
+
+use std::iter;
+
+pub const WORD: usize = 64;
+
+/// The words for the places of `v` at which `test` holds.
+pub fn places<L>(v: &[L], test: impl Fn(&L) -> bool) -> impl Iterator<Item = u64> {
+    v.chunks(WORD).map(move |chunk| {
+        // Four tests at a time become one SIMD comparison.
+        let (fours, rest) = chunk.as_chunks::<4>();
+        let rest = rest.iter().rfold(0, |word, x| word << 1 | u64::from(test(x)));
+        fours.iter().rfold(rest, |word, four| {
+            let [a, b, c, d] = four.each_ref().map(|x| u8::from(test(x)));
+            word << 4 | u64::from(a | b << 1 | c << 2 | d << 3)
+        })
+    })
+}
+
+pub fn union(a: &[u64], b: &[u64]) -> impl Iterator<Item = u64> {
+    a.iter().zip(b).map(|(a, b)| a | b)
+}
+
+/// The coordinates in word number `place` of a set.
+pub fn in_word(place: usize, mut word: u64) -> impl Iterator<Item = usize> {
+    iter::from_fn(move || {
+        let bit = (word != 0).then(|| word.trailing_zeros() as usize)?;
+        word &= word - 1;
+        Some(place * WORD + bit)
+    })
+}
+
+pub fn members(words: &[u64]) -> impl Iterator<Item = usize> {
+    words.iter().enumerate().flat_map(|(place, &word)| in_word(place, word))
+}
