@@ -4,7 +4,7 @@
 //! multiple of one of lower degree, and is dropped as soon as that shows.
 
 use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use std::collections::{BTreeMap, BinaryHeap, VecDeque};
 
 use super::heads::Heads;
 use super::lane::{Halt, Lane};
@@ -30,17 +30,18 @@ impl<L: Lane> Ring<'_, L> {
     }
 }
 
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct Pair<W> {
-    weight: W,
-    newer: u32,
-    older: u32,
-}
+/// The numbers of a newer and an older element.
+type Pair = [u32; 2];
+
+/// What one queue of pairs takes, before it grows.
+const QUEUE_BYTES: usize = 128;
 
 pub struct Buchberger<'a, L: Lane> {
     ring: &'a Ring<'a, L>,
     heads: Heads<'a, L>,
-    pairs: BinaryHeap<Reverse<Pair<L::Wide>>>,
+    /// By the weight of their lcm.
+    pairs: BTreeMap<L::Wide, VecDeque<Pair>>,
+    waiting: usize,
     budget: &'a Budget<'a>,
 }
 
@@ -49,7 +50,7 @@ impl<'a, L: Lane> Buchberger<'a, L> {
         Self {
             ring,
             heads: Heads::new(width, &ring.graded, budget),
-            pairs: BinaryHeap::new(),
+            pairs: BTreeMap::new(), waiting: 0,
             budget,
         }
     }
@@ -73,19 +74,22 @@ impl<'a, L: Lane> Buchberger<'a, L> {
 
     fn settle_pairs(&mut self, limit: Option<&L::Wide>) -> Result<(), Halt> {
         let mut difference = Vec::new();
-        while let Some(Reverse(pair)) = self.pairs.peek()
-            && limit.is_none_or(|limit| pair.weight <= *limit)
+        while let Some(mut lightest) = self.pairs.first_entry()
+            && limit.is_none_or(|limit| lightest.key() <= limit)
         {
-            self.settle_first_pair(&mut difference)?;
+            match lightest.get_mut().pop_front() {
+                Some(pair) => self.settle(pair, &mut difference)?,
+                None => drop(lightest.remove()),
+            }
         }
         Ok(())
     }
 
     #[inline(never)]
-    fn settle_first_pair(&mut self, difference: &mut Vec<L>) -> Result<(), Halt> {
-        let Some(Reverse(pair)) = self.pairs.pop() else { return Ok(()) };
-        let (newer, older) = (pair.newer as usize, pair.older as usize);
-        self.budget.spend(4)?;
+    fn settle(&mut self, pair: Pair, difference: &mut Vec<L>) -> Result<(), Halt> {
+        let [newer, older] = pair.map(|number| number as usize);
+        self.waiting -= 1;
+        self.budget.spend(2)?;
         if !self.heads.is_bypassed(newer, older) {
             difference.clear();
             difference.extend_from_slice(self.heads.row(newer));
@@ -104,12 +108,14 @@ impl<'a, L: Lane> Buchberger<'a, L> {
             negate(v);
         }
         let (newer, partners) = self.heads.add(v)?;
-        self.budget.hold(self.pairs.len() + partners.len(), 2 * size_of::<Pair<L::Wide>>())?;
+        self.waiting += partners.len();
+        self.budget.hold(self.waiting, 2 * size_of::<Pair>())?;
+        self.budget.hold(self.pairs.len(), QUEUE_BYTES)?;
         let own = self.ring.head_weight(v);
         for older in partners {
             let mut weight = self.heads.weight_beyond(newer, older, &self.ring.weights);
             weight += own.clone();
-            self.pairs.push(Reverse(Pair { weight, newer: newer as u32, older: older as u32 }));
+            self.pairs.entry(weight).or_default().push_back([newer as u32, older as u32]);
         }
         Ok(true)
     }
