@@ -8,6 +8,7 @@ use std::collections::{BTreeMap, BinaryHeap, VecDeque};
 
 use super::heads::Heads;
 use super::lane::{Halt, Lane};
+use super::leaps::extrapolate;
 use super::rows::{Rows, negate, subtract};
 use crate::trace::Budget;
 
@@ -50,7 +51,8 @@ impl<'a, L: Lane> Buchberger<'a, L> {
         Self {
             ring,
             heads: Heads::new(width, &ring.graded, budget),
-            pairs: BTreeMap::new(), waiting: 0,
+            pairs: BTreeMap::new(),
+            waiting: 0,
             budget,
         }
     }
@@ -104,6 +106,18 @@ impl<'a, L: Lane> Buchberger<'a, L> {
         if !self.heads.reduce(v)? {
             return Ok(false);
         }
+        let mut shortcut = self.add(v)?;
+        while let Some(mut v) = shortcut
+            && self.heads.reduce(&mut v)?
+        {
+            shortcut = self.add(&mut v)?;
+        }
+        Ok(true)
+    }
+
+    /// Adds a reduced `v` and its pairs. May return another lattice vector that is worth adding;
+    /// never when all comes in order of degree, for then no head replaces another.
+    fn add(&mut self, v: &mut [L]) -> Result<Option<Vec<L>>, Halt> {
         if !(self.ring.leads)(v) {
             negate(v);
         }
@@ -112,11 +126,14 @@ impl<'a, L: Lane> Buchberger<'a, L> {
         self.budget.hold(self.waiting, 2 * size_of::<Pair>())?;
         self.budget.hold(self.pairs.len(), QUEUE_BYTES)?;
         let own = self.ring.head_weight(v);
-        for older in partners {
+        for &older in &partners {
             let mut weight = self.heads.weight_beyond(newer, older, &self.ring.weights);
             weight += own.clone();
             self.pairs.entry(weight).or_default().push_back([newer as u32, older as u32]);
         }
-        Ok(true)
+        let replaced = partners.into_iter().take_while(|&old| self.heads.replaced(old, newer));
+        let Ring { graded, leads, .. } = self.ring;
+        let leap = |old| extrapolate(self.heads.row(old), v, graded.len(), leads);
+        Ok(replaced.filter_map(leap).last())
     }
 }

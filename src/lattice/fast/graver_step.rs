@@ -149,7 +149,8 @@ impl<L: Lane> Known<L> {
         let Scratch { sieve, sets, .. } = scratch;
         sets.clear();
         for negative in [false, true] {
-            let old = support::members(self.index.support(u, negative)).filter(|&j| j < self.height);
+            let old =
+                support::members(self.index.support(u, negative)).filter(|&j| j < self.height);
             sets.extend(old.map(|j| self.index.surely_above(Part::new(j, negative), 0)));
         }
         for (j, bound) in &self.bounds {

@@ -2,10 +2,14 @@
 
 use super::index::{Index, Part, Set};
 use super::lane::{Halt, Lane};
+use super::leaps::Lap;
 use super::rows::{Rows, everywhere, negate, subtract, subtract_multiple};
 use super::sieve::Sieve;
 use super::support;
 use crate::trace::Budget;
+
+/// A division that takes this many steps is watched for laps.
+const PATIENCE: u64 = 32;
 
 pub struct Heads<'a, L> {
     /// For each variable, whether it has positive degree.
@@ -78,6 +82,7 @@ impl<'a, L: Lane> Heads<'a, L> {
     /// Divides v⁺ as far as it goes, or returns false when `v` proves redundant.
     #[inline(never)]
     fn reduce_head(&mut self, v: &mut [L]) -> Result<bool, Halt> {
+        let (mut steps, mut lap) = (0u64, None::<Lap<L>>);
         loop {
             self.budget.spend(L::cost(v.len()) + self.index.take_work())?;
             let Some(divisor) = self.divisor(v) else { return Ok(true) };
@@ -90,6 +95,14 @@ impl<'a, L: Lane> Heads<'a, L> {
             if head().all(|j| g[j] <= v[j]) {
                 let times = head().map(|j| v[j].quotient(&g[j])).min().expect("no head is 1");
                 subtract_multiple(v, &times, g)?;
+            }
+            steps += 1;
+            if steps >= PATIENCE && steps.is_power_of_two() {
+                lap = Some(Lap::starting_at(v));
+            } else if let Some(current) = &mut lap
+                && current.repeat(v, head())?
+            {
+                (steps, lap) = (0, None);
             }
         }
     }
@@ -187,6 +200,11 @@ impl<'a, L: Lane> Heads<'a, L> {
         sum
     }
 
+    /// Whether the head of `new` put that of `old` out of use.
+    pub fn replaced(&self, old: usize, new: usize) -> bool {
+        self.replaced_by[old] == Some(new)
+    }
+
     /// The chain criterion, tried with the elements that replaced `u` and `v`.
     pub fn is_bypassed(&self, u: usize, v: usize) -> bool {
         [(u, v), (v, u)].into_iter().any(|(gone, other)| {
@@ -214,4 +232,3 @@ impl<'a, L: Lane> Heads<'a, L> {
         Ok(reduced)
     }
 }
-

@@ -85,7 +85,8 @@ pub struct Index {
 impl Index {
     /// An index on the first `coordinates` entries of each vector.
     pub fn new(coordinates: usize) -> Self {
-        let nonzero = |j: usize| [false, true].map(|sign| Set::meeting(j / GROUP, sign, 1 << (j % GROUP)));
+        let nonzero =
+            |j: usize| [false, true].map(|sign| Set::meeting(j / GROUP, sign, 1 << (j % GROUP)));
         Self {
             coordinates,
             sets: (0..coordinates).flat_map(nonzero).collect(),
@@ -115,7 +116,8 @@ impl Index {
                 let word = self.support(number, negative)[group * GROUP / WORD];
                 let own = (word >> (group * GROUP % WORD)) as usize % SUBSETS;
                 let first = Set::meeting(group, negative, 0).0 as usize;
-                for (subset, set) in self.blocks[block].0[first..][..SUBSETS].iter_mut().enumerate() {
+                for (subset, set) in self.blocks[block].0[first..][..SUBSETS].iter_mut().enumerate()
+                {
                     set.insert_if(bit, subset & own != 0);
                 }
             }

@@ -2,6 +2,8 @@
 
 use std::ops::AddAssign;
 
+use dashu_base::Sign;
+
 use crate::number::{Int, Signs, abs};
 use crate::trace::Stop;
 
@@ -19,12 +21,13 @@ impl From<Stop> for Halt {
     }
 }
 
-/// One entry of a vector. The sum or difference of two entries that fit is exact, but may not fit.
+/// One entry of a vector. The difference of two entries that fit is exact, but may not fit.
 pub trait Lane: Clone + Ord {
     /// Holds norms and degrees.
     type Wide: Clone + Ord + Default + AddAssign;
 
     const ZERO: Self;
+    const TWO: Self;
 
     /// The units of work in a few passes over a vector.
     fn cost(length: usize) -> usize;
@@ -32,7 +35,6 @@ pub trait Lane: Clone + Ord {
     fn to_int(&self) -> Int;
     fn fits(&self) -> bool;
     fn minus(&self, other: &Self) -> Self;
-    fn plus(&self, other: &Self) -> Self;
     /// `self − times · other`, if that fits.
     fn minus_multiple(&self, times: &Self, other: &Self) -> Result<Self, Halt>;
     /// Rounds down. `divisor` is positive.
@@ -68,6 +70,7 @@ impl Lane for i32 {
     type Wide = i64;
 
     const ZERO: Self = 0;
+    const TWO: Self = 2;
 
     fn cost(length: usize) -> usize {
         1 + length / 32
@@ -87,10 +90,6 @@ impl Lane for i32 {
 
     fn minus(&self, other: &Self) -> Self {
         self - other
-    }
-
-    fn plus(&self, other: &Self) -> Self {
-        self + other
     }
 
     fn minus_multiple(&self, times: &Self, other: &Self) -> Result<Self, Halt> {
@@ -125,6 +124,7 @@ impl Lane for Int {
     type Wide = Int;
 
     const ZERO: Self = Int::ZERO;
+    const TWO: Self = Int::from_parts_const(Sign::Positive, 2);
 
     fn cost(length: usize) -> usize {
         2 * length
@@ -144,10 +144,6 @@ impl Lane for Int {
 
     fn minus(&self, other: &Self) -> Self {
         self - other
-    }
-
-    fn plus(&self, other: &Self) -> Self {
-        self + other
     }
 
     fn minus_multiple(&self, times: &Self, other: &Self) -> Result<Self, Halt> {

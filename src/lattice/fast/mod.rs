@@ -10,6 +10,7 @@ mod groebner;
 mod heads;
 mod index;
 mod lane;
+mod leaps;
 mod relaxation;
 mod rows;
 mod sieve;

@@ -69,3 +69,54 @@ fn a_hopeless_graver_basis_stops_at_its_budget() {
     let budget = Budget::standard().limited_to(2_000_000);
     assert_eq!(graver(&basis, &[None, None, None], &budget), Err(Stop::Work));
 }
+
+/// Factors that bring small entries to the limits of narrow lanes, of levels and of machine words.
+fn limits() -> impl Strategy<Value = Int> {
+    let powers = proptest::sample::select(vec![3, 15, 30, 31, 32, 63, 64]);
+    let near = |(power, divisor, offset)| (Int::ONE << power) / divisor + offset + 2;
+    (powers, 1..=8, -1..=1).prop_map(near)
+}
+
+#[test]
+fn stretching_a_lattice_stretches_its_bases() {
+    testing::check(192, (matrices(1..=2, 2..=5, -2..=4), limits()), |(a, factor)| {
+        let (budget, basis) = (Budget::standard(), kernel_of(&a));
+        let stretch = |all: &[Vector]| all.iter().map(|v| vector::scaled(v, &factor)).collect();
+        let stretched: Vec<_> = stretch(&basis);
+        let bounds = |bound: Int| vec![Some(bound); a.width()];
+        let small = graver(&basis, &bounds(4.into()), &budget).unwrap();
+        assert_eq!(graver(&stretched, &bounds(&factor * 5 - 1), &budget), Ok(stretch(&small)));
+        let order = TermOrder::graded(Vec::new(), a.width(), TieBreak::RevLex);
+        let small = groebner(&basis, &order, &budget).unwrap();
+        assert_eq!(groebner(&stretched, &order, &budget), Ok(stretch(&small)));
+    });
+}
+
+#[test]
+fn columns_beyond_one_word_are_lifted_like_the_first() {
+    let padded = |v: &Vector| [vector::zero(62), v.clone(), vector::zero(1)].concat();
+    let pad = |all: Vec<Vector>| all.iter().map(padded).collect::<Vec<_>>();
+    testing::check(16, matrices(1..=2, 5..=5, -2..=4), |a| {
+        let (budget, basis) = (Budget::standard(), kernel_of(&a));
+        let graver_of = |basis: &[Vector], width| graver(basis, &vec![None; width], &budget);
+        assert_eq!(graver_of(&pad(basis.clone()), 68), graver_of(&basis, 5).map(pad));
+        let order = |width| TermOrder::graded(Vec::new(), width, TieBreak::Lex);
+        let groebner_of = |basis: &[Vector], width| groebner(basis, &order(width), &budget);
+        assert_eq!(groebner_of(&pad(basis.clone()), 68), groebner_of(&basis, 5).map(pad));
+    });
+}
+
+/// The sizes are those that 4ti2 finds. Without leaps, each run takes millions of steps.
+#[test]
+fn a_small_basis_with_huge_entries_takes_little_work() {
+    for (a, cost, size) in [
+        ("2,5,6,5;3,5,3000003,300000000000000000001", "2,2,3,3", 3),
+        ("7,1,1,4,3000000;2,2,6,1,200000000000000000004", "7,4,0,2,9", 9),
+        ("3,5,2,7,4,5;0,3,4,300000000000000000005,4,1073741828", "0,9,2,7,4,6", 9),
+    ] {
+        let a = matrix(a);
+        let order = TermOrder::graded(vec![testing::vector(cost)], a.width(), TieBreak::RevLex);
+        let basis = groebner(&kernel_of(&a), &order, &Budget::standard().limited_to(5_000_000));
+        assert_eq!(basis.map(|basis| basis.len()), Ok(size));
+    }
+}
