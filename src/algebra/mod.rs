@@ -6,6 +6,7 @@ pub mod coloring;
 pub mod division;
 pub mod elimination;
 mod event;
+mod fast;
 pub mod field;
 pub mod ideals;
 pub mod membership;
@@ -28,6 +29,7 @@ pub mod samples;
 mod tests;
 
 pub use event::{Event, Note};
+pub use fast::{Certainty, judged_basis, reduced_basis};
 pub use field::Field;
 pub use monomial::Monomial;
 pub use order::{BaseOrder, Decider, MonomialOrder};
@@ -35,20 +37,10 @@ pub use polynomial::{Polynomial, Term};
 pub use ring::Ring;
 pub use workbench::Workbench;
 
-use crate::trace::{Budget, Observer, Silent, Stop};
+use crate::trace::{Budget, Observer, Stop};
 use buchberger::Settings;
 
-/// The reduced Gröbner basis, the least leading monomial first; empty for the zero ideal.
-/// The basis of every answer comes from here.
-pub fn reduced_basis(
-    ring: &Ring,
-    generators: &[Polynomial],
-    budget: &Budget,
-) -> Result<Vec<Polynomial>, Stop> {
-    textbook_basis(ring, generators, Settings::THRIFTY, budget, &mut Silent)
-}
-
-/// The same basis by Buchberger's algorithm, step by step.
+/// The basis of [`reduced_basis`] by Buchberger's algorithm, step by step.
 pub fn textbook_basis(
     ring: &Ring,
     generators: &[Polynomial],

@@ -5,6 +5,7 @@ use super::pairs::Strategy;
 use super::samples::{combination, ideals};
 use super::*;
 use crate::testing::check;
+use crate::trace::Silent;
 
 #[test]
 fn a_division_multiplies_out_and_leaves_nothing_divisible() {

@@ -1,0 +1,101 @@
+//! Reduced Gröbner bases at speed: F4 mod p, change of order, and many primes for Q.
+//! docs/fast-algebra.md says what is proved and what is only checked.
+
+mod echelon;
+mod f4;
+mod fglm;
+mod fractions;
+mod image;
+mod matrix;
+mod modulus;
+mod monomials;
+mod pairs;
+mod rational;
+mod sums;
+mod tape;
+#[cfg(test)]
+mod tests;
+
+use super::buchberger::Settings;
+use super::field::class_of;
+use super::{Field, Polynomial, Ring, textbook_basis};
+use crate::trace::{Budget, Silent, Stop};
+use image::{Ideal, is_graded};
+use modulus::Modulus;
+
+/// Buchberger's algorithm may do this much work first over Q, where its answer needs no luck.
+const FOR_A_PROOF: u64 = 50_000;
+/// It may do more where the fast route goes through grevlex, which can be a long way round.
+const FOR_A_SHORT_CUT: u64 = 400_000;
+
+/// Why a fast run ended without its answer.
+#[derive(Debug, thiserror::Error)]
+enum Halt {
+    #[error("An exponent does not fit its lane.")]
+    Overflow,
+    #[error(transparent)]
+    Stop(#[from] Stop),
+}
+
+/// The reduced Gröbner basis, the least leading monomial first; empty for the zero ideal.
+/// The basis of every answer comes from here.
+pub fn reduced_basis(
+    ring: &Ring,
+    generators: &[Polynomial],
+    budget: &Budget,
+) -> Result<Vec<Polynomial>, Stop> {
+    judged_basis(ring, generators, budget).map(|(basis, _)| basis)
+}
+
+/// What a basis rests on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Certainty {
+    Proved,
+    /// It was rebuilt from its images mod primes, and agrees with a whole run mod another.
+    Probable,
+}
+
+/// The reduced basis, with what it rests on.
+pub fn judged_basis(
+    ring: &Ring,
+    generators: &[Polynomial],
+    budget: &Budget,
+) -> Result<(Vec<Polynomial>, Certainty), Stop> {
+    let textbook = |budget: &Budget| {
+        textbook_basis(ring, generators, Settings::THRIFTY, budget, &mut Silent)
+            .map(|basis| (basis, Certainty::Proved))
+    };
+    let head_start = match (is_graded(&ring.order), ring.field) {
+        (true, Field::Prime(_)) => 0,
+        (true, Field::Rational) => FOR_A_PROOF,
+        (false, _) => FOR_A_SHORT_CUT,
+    };
+    match textbook(&budget.limited_to(head_start)) {
+        Ok(basis) => return Ok(basis),
+        Err(_) => budget.spend(head_start as usize)?,
+    }
+    match modular_basis(ring, generators, budget) {
+        Ok(basis) if ring.field == Field::Rational => Ok((basis, Certainty::Probable)),
+        Ok(basis) => Ok((basis, Certainty::Proved)),
+        Err(Halt::Overflow) => textbook(budget),
+        Err(Halt::Stop(stop)) => Err(stop),
+    }
+}
+
+fn modular_basis(
+    ring: &Ring,
+    generators: &[Polynomial],
+    budget: &Budget,
+) -> Result<Vec<Polynomial>, Halt> {
+    let ideal =
+        Ideal { ring, generators: generators.iter().filter(|f| !f.is_zero()).collect(), budget };
+    let Field::Prime(p) = ring.field else {
+        return rational::basis(&ideal, rational::primes(&ideal));
+    };
+    let residues = ideal.residues(Modulus(p)).expect("elements of GF(p) are whole numbers");
+    let image = ideal.image(Modulus(p), &residues, false)?;
+    let classes =
+        |values: Vec<u32>| values.into_iter().map(|value| class_of(value.into(), p)).collect();
+    let coefficients = image.coefficients().into_iter().map(classes).collect();
+    Ok(image.filled(coefficients))
+}

@@ -1,0 +1,240 @@
+//! A table that gives each monomial a number, and keeps its exponents packed into words.
+
+use std::cmp::Ordering;
+
+use super::Halt;
+use crate::algebra::{BaseOrder, Monomial, MonomialOrder};
+
+/// The number of a monomial in its table.
+pub type Id = u32;
+
+const VACANT: Id = Id::MAX;
+
+/// How exponents share a word. The top bit of each lane stays clear, so that a sum shows its
+/// overflow there and a difference its borrow.
+#[derive(Clone, Copy)]
+pub struct Lanes {
+    bits: u32,
+    tops: u64,
+}
+
+impl Lanes {
+    /// From the fastest to the roomiest.
+    pub const ALL: [Self; 3] = [Self::new(8), Self::new(16), Self::new(32)];
+
+    const fn new(bits: u32) -> Self {
+        Self { bits, tops: (u64::MAX / ((1 << bits) - 1)) << (bits - 1) }
+    }
+
+    /// The top bit of each lane in which `a` is at least `b`.
+    fn at_least(self, a: u64, b: u64) -> u64 {
+        ((a | self.tops) - b) & self.tops
+    }
+
+    pub fn divides(self, a: &[u64], b: &[u64]) -> bool {
+        a.iter().zip(b).all(|(&a, &b)| self.at_least(b, a) == self.tops)
+    }
+
+    pub fn lcm(self, a: &[u64], b: &[u64]) -> impl Iterator<Item = u64> {
+        a.iter().zip(b).map(move |(&a, &b)| {
+            let tops = self.at_least(a, b);
+            let from_a = tops - (tops >> (self.bits - 1));
+            a & from_a | b & !from_a
+        })
+    }
+}
+
+pub struct Monomials {
+    pub lanes: Lanes,
+    /// Words for each monomial.
+    pub stride: usize,
+    /// The word and the shift of each variable. Words compare as the order's last test does.
+    places: Vec<(usize, u32)>,
+    reverse: bool,
+    /// The weight rows of the order, with that of the total degree if it has one.
+    rows: Vec<Vec<i64>>,
+    words: Vec<u64>,
+    weights: Vec<i128>,
+    masks: Vec<u64>,
+    slots: Vec<Id>,
+}
+
+impl Monomials {
+    pub fn new(width: usize, order: &MonomialOrder, lanes: Lanes) -> Self {
+        let reverse = order.base == BaseOrder::Grevlex;
+        let per_word = 64 / lanes.bits as usize;
+        let place = |variable| {
+            let rank = if reverse { width - 1 - variable } else { variable };
+            (rank / per_word, (per_word - 1 - rank % per_word) as u32 * lanes.bits)
+        };
+        let mut rows = order.weights.clone();
+        rows.extend((order.base != BaseOrder::Lex).then(|| vec![1; width]));
+        Self {
+            lanes,
+            stride: width.div_ceil(per_word).max(1),
+            places: (0..width).map(place).collect(),
+            reverse,
+            rows,
+            words: Vec::new(),
+            weights: Vec::new(),
+            masks: Vec::new(),
+            slots: vec![VACANT; 256],
+        }
+    }
+
+    pub fn count(&self) -> usize {
+        self.masks.len()
+    }
+
+    /// About how much memory each monomial takes, with room to grow.
+    pub fn bytes_each(&self) -> usize {
+        2 * (8 * self.stride + 16 * self.rows.len() + 24)
+    }
+
+    pub fn words(&self, id: Id) -> &[u64] {
+        &self.words[id as usize * self.stride..][..self.stride]
+    }
+
+    /// If one monomial divides another, its mask has no bit that the other's lacks.
+    pub fn mask(&self, id: Id) -> u64 {
+        self.masks[id as usize]
+    }
+
+    /// The degree that the order compares first, if it is graded.
+    pub fn degree(&self, id: Id) -> i128 {
+        self.weights(id)[0]
+    }
+
+    fn weights(&self, id: Id) -> &[i128] {
+        &self.weights[id as usize * self.rows.len()..][..self.rows.len()]
+    }
+
+    pub fn divides(&self, a: Id, b: Id) -> bool {
+        self.mask(a) & !self.mask(b) == 0 && self.lanes.divides(self.words(a), self.words(b))
+    }
+
+    pub fn compare(&self, a: Id, b: Id) -> Ordering {
+        let (first, second) = if self.reverse { (b, a) } else { (a, b) };
+        self.weights(a).cmp(self.weights(b)).then_with(|| self.words(first).cmp(self.words(second)))
+    }
+
+    /// Sorts monomials, the largest first.
+    pub fn sort(&self, ids: &mut [Id]) {
+        if self.rows.len() != 1 {
+            return ids.sort_unstable_by(|&a, &b| self.compare(b, a));
+        }
+        // The degree and the first word settle nearly every comparison.
+        let flip = if self.reverse { u64::MAX } else { 0 };
+        let key = |&id: &Id| (self.degree(id), self.words(id)[0] ^ flip, id);
+        let mut keys: Vec<_> = ids.iter().map(key).collect();
+        keys.sort_unstable_by(|a, b| {
+            (b.0, b.1).cmp(&(a.0, a.1)).then_with(|| self.compare(b.2, a.2))
+        });
+        ids.iter_mut().zip(keys).for_each(|(id, key)| *id = key.2);
+    }
+
+    fn exponents(&self, words: &[u64]) -> impl Iterator<Item = u32> {
+        let lane = u32::MAX >> (32 - self.lanes.bits);
+        self.places.iter().map(move |&(word, shift)| (words[word] >> shift) as u32 & lane)
+    }
+
+    pub fn unpack(&self, id: Id) -> Monomial {
+        self.exponents(self.words(id)).collect()
+    }
+
+    pub fn pack(&mut self, monomial: &Monomial) -> Result<Id, Halt> {
+        let mut words = vec![0; self.stride];
+        for (&exponent, &(word, shift)) in monomial.exponents().iter().zip(&self.places) {
+            if exponent >> (self.lanes.bits - 1) != 0 {
+                return Err(Halt::Overflow);
+            }
+            words[word] |= u64::from(exponent) << shift;
+        }
+        Ok(self.intern(&words))
+    }
+
+    /// The multiple of a polynomial's monomials that turns the first of them into `lead`.
+    pub fn shifted(&mut self, monomials: &[Id], lead: Id) -> Result<Box<[Id]>, Halt> {
+        // With a length known to the compiler, the words stay in registers.
+        match self.stride {
+            1 => self.shifted_in([0; 1], monomials, lead),
+            2 => self.shifted_in([0; 2], monomials, lead),
+            stride => self.shifted_in(vec![0; stride], monomials, lead),
+        }
+    }
+
+    #[inline(never)]
+    fn shifted_in<W: AsMut<[u64]> + Clone>(
+        &mut self,
+        mut product: W,
+        monomials: &[Id],
+        lead: Id,
+    ) -> Result<Box<[Id]>, Halt> {
+        let mut factor = product.clone();
+        let (factor, product) = (factor.as_mut(), product.as_mut());
+        let stride = product.len();
+        for (k, word) in factor.iter_mut().enumerate() {
+            *word = self.words(lead)[k] - self.words(monomials[0])[k];
+        }
+        let (mut row, mut all_bits) = (Vec::with_capacity(monomials.len()), 0);
+        for &id in monomials {
+            let words = &self.words[id as usize * stride..][..stride];
+            for k in 0..stride {
+                product[k] = words[k] + factor[k];
+                all_bits |= product[k];
+            }
+            row.push(self.intern(product));
+        }
+        if all_bits & self.lanes.tops == 0 { Ok(row.into()) } else { Err(Halt::Overflow) }
+    }
+
+    #[inline(always)]
+    pub fn intern(&mut self, words: &[u64]) -> Id {
+        let slot = self.slot(words);
+        if self.slots[slot] == VACANT { self.insert(slot, words) } else { self.slots[slot] }
+    }
+
+    /// The slot that holds these words, or the vacant one where they belong.
+    #[inline(always)]
+    fn slot(&self, words: &[u64]) -> usize {
+        let mix = |hash: u64, word: &u64| {
+            let both = hash ^ word;
+            (both ^ both >> 29).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+        };
+        let hash = words.iter().fold(0, mix);
+        let mut slot = (hash >> (64 - self.slots.len().trailing_zeros())) as usize;
+        loop {
+            let id = self.slots[slot];
+            let same = |known: &[u64]| known.iter().zip(words).all(|(a, b)| a == b);
+            if id == VACANT || same(&self.words[id as usize * words.len()..][..words.len()]) {
+                return slot;
+            }
+            slot = (slot + 1) & (self.slots.len() - 1);
+        }
+    }
+
+    #[cold]
+    fn insert(&mut self, slot: usize, words: &[u64]) -> Id {
+        let id = self.count() as Id;
+        self.slots[slot] = id;
+        self.words.extend(words);
+        for row in 0..self.rows.len() {
+            let pairs = self.rows[row].iter().zip(self.exponents(words));
+            let weight = pairs.map(|(&w, e)| i128::from(w) * i128::from(e)).sum();
+            self.weights.push(weight);
+        }
+        // Each variable has a few bits, which fill up as its exponent grows.
+        let share = (64 / self.places.len().max(1)).clamp(1, 32) as u32;
+        let bits = |(e, i): (u32, u32)| ((1_u64 << e.min(share)) - 1).rotate_left(i * share);
+        let mask = self.exponents(words).zip(0..).map(bits).fold(0, |mask, bits| mask | bits);
+        self.masks.push(mask);
+        if 4 * self.count() > self.slots.len() {
+            self.slots = vec![VACANT; 2 * self.slots.len()];
+            for id in 0..=id {
+                let slot = self.slot(self.words(id));
+                self.slots[slot] = id;
+            }
+        }
+        id
+    }
+}

@@ -1,0 +1,95 @@
+//! Sums of products mod p that are reduced only when they are read.
+
+use super::modulus::Modulus;
+
+/// A sum stays below half of its type's range, so that there is always room for one more product.
+pub trait Sum: Copy + Default + PartialEq + From<u32> + Into<u64> {
+    const HALF: u64;
+
+    /// Adds a product, and takes `excess` away if the sum has grown large.
+    fn plus(self, a: u32, b: u32, excess: u64) -> Self;
+
+    /// Does so in every lane. The compiler makes SIMD of this for 32-bit sums.
+    fn add_lanes<const N: usize>(
+        sums: &mut [Self; N],
+        factors: &[u32; N],
+        value: u32,
+        excess: u64,
+    ) {
+        for lane in 0..N {
+            sums[lane] = sums[lane].plus(factors[lane], value, excess);
+        }
+    }
+
+    /// Whether a product of residues is below half of the range.
+    fn suits(modulus: Modulus) -> bool {
+        u64::from(modulus.0).pow(2) < Self::HALF
+    }
+
+    /// The largest multiple of p in half of the range.
+    fn excess(modulus: Modulus) -> u64 {
+        Self::HALF - u64::from(modulus.reduce(Self::HALF))
+    }
+}
+
+/// For primes up to 46,337, with twice as many sums in a vector.
+impl Sum for u32 {
+    const HALF: u64 = 1 << 31;
+
+    fn plus(self, a: u32, b: u32, excess: u64) -> Self {
+        let sum = self + a * b;
+        sum.min(sum.wrapping_sub(excess as u32))
+    }
+}
+
+impl Sum for u64 {
+    const HALF: u64 = 1 << 63;
+
+    fn plus(self, a: u32, b: u32, excess: u64) -> Self {
+        let sum = self + u64::from(a) * u64::from(b);
+        sum.min(sum.wrapping_sub(excess))
+    }
+
+    #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+    fn add_lanes<const N: usize>(
+        sums: &mut [Self; N],
+        factors: &[u32; N],
+        value: u32,
+        excess: u64,
+    ) {
+        use std::arch::wasm32::*;
+        const { assert!(N.is_multiple_of(2)) };
+        for (pair, &[a, b]) in sums.as_chunks_mut().0.iter_mut().zip(factors.as_chunks().0) {
+            let [first, second] = *pair;
+            let products = u64x2_extmul_low_u32x4(u32x4(a, b, 0, 0), u32x4_splat(value));
+            let grown = u64x2_add(u64x2(first, second), products);
+            let past_half = i64x2_lt(grown, i64x2_splat(0));
+            let sums = u64x2_sub(grown, v128_and(past_half, u64x2_splat(excess)));
+            *pair = [u64x2_extract_lane::<0>(sums), u64x2_extract_lane::<1>(sums)];
+        }
+    }
+}
+
+/// Adds a sparse row, times one factor for each lane. Most of the time is spent here; as a small
+/// function of its own, it is among the first that a browser optimises.
+#[inline(never)]
+pub fn add_multiples<S: Sum, const LANES: usize>(
+    sums: &mut [[S; LANES]],
+    touched: &mut [bool],
+    (columns, values): (&[u32], &[u32]),
+    factors: [u32; LANES],
+    excess: u64,
+) {
+    let touched = &mut touched[..sums.len()];
+    for (&column, &value) in columns.iter().zip(values) {
+        S::add_lanes(&mut sums[column as usize], &factors, value, excess);
+        touched[column as usize] = true;
+    }
+}
+
+/// Adds a multiple of a dense row.
+#[inline(never)]
+pub fn add_multiple(sums: &mut [u64], factor: u32, row: &[u32], modulus: Modulus) {
+    let excess = u64::excess(modulus);
+    sums.iter_mut().zip(row).for_each(|(sum, &value)| *sum = sum.plus(factor, value, excess));
+}
