@@ -23,6 +23,10 @@ mod problem;
 
 mod engine;
 
+#[cfg(not(target_arch = "wasm32"))]
+#[doc(hidden)]
+pub mod cli;
+
 #[cfg(test)]
 mod testing;
 

@@ -1,0 +1,108 @@
+//! The `fiberwalk` command.
+
+use std::fs::File;
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::engine::{self, Outcome};
+use crate::problem::{FieldError, Fields, file, link};
+use crate::trace::Budget;
+
+/// Computes Gröbner bases and solves integer programs, exactly.
+#[derive(Parser)]
+#[command(
+    version,
+    arg_required_else_help = true,
+    after_help = "Exit status: 0 for an answer, 2 for an error, 3 for a limit that was reached.
+
+Examples:
+  fiberwalk '#A=1,1,1,1;1,5,10,25&b=10,117&c=0,1,0,1'
+  fiberwalk --task graver --json A.csv"
+)]
+struct Arguments {
+    /// A text or JSON problem, a matrix file, a link, or - for standard input
+    file: PathBuf,
+    /// The task, in place of the problem's own: solve, groebner, graver, toric, …
+    #[arg(long)]
+    task: Option<String>,
+    /// Print the result as JSON, errors too
+    #[arg(long)]
+    json: bool,
+    /// Print the link that opens the problem on the site at BASE_URL
+    #[arg(long, value_name = "BASE_URL", conflicts_with = "json")]
+    link: Option<String>,
+}
+
+/// Runs the command with the arguments of this process.
+pub fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    let outcome = match (problem(&arguments), &arguments.link) {
+        (Ok(fields), Some(base)) => {
+            let base = base.split_once('#').map_or(base.as_str(), |(page, _)| page);
+            return print(&format!("{base}#{}", link::write(&fields)), 0);
+        }
+        (Ok(fields), None) => engine::answer(&fields, &Budget::standard()),
+        (Err(error), _) => Outcome::from(error),
+    };
+    let status = match outcome.status() {
+        "error" => 2,
+        "limit" => 3,
+        _ => 0,
+    };
+    if arguments.json {
+        print(&outcome.to_json(), status)
+    } else if status == 0 {
+        print(&outcome.to_string(), status)
+    } else {
+        tell(&outcome.to_string());
+        status.into()
+    }
+}
+
+fn problem(arguments: &Arguments) -> Result<Fields, FieldError> {
+    let mut opened = file::read(&contents(&arguments.file)?)?;
+    if opened.cut_short {
+        return Err(FieldError::new("link", opened.notices.remove(0)));
+    }
+    link::check_version(&opened.fields)?;
+    opened.notices.iter().for_each(|notice| tell(notice));
+    if let Some(task) = &arguments.task {
+        opened.fields.set("task", task);
+    }
+    Ok(opened.fields)
+}
+
+fn contents(path: &Path) -> Result<Vec<u8>, FieldError> {
+    let name = path.to_string_lossy();
+    if file::is_link(&name) && !path.exists() {
+        return Ok(name.as_bytes().to_vec());
+    }
+    // One byte past the limit is enough to refuse a file, however long it is.
+    let (mut bytes, enough) = (Vec::new(), file::MOST_BYTES as u64 + 1);
+    let read = if name == "-" {
+        io::stdin().take(enough).read_to_end(&mut bytes)
+    } else {
+        File::open(path).and_then(|file| file.take(enough).read_to_end(&mut bytes))
+    };
+    read.map_err(|cause| file::refusal(format!("Cannot read “{name}”: {cause}.")))?;
+    Ok(bytes)
+}
+
+/// A reader that has seen enough, as `head` has, is no failure; a full disk is.
+fn print(text: &str, status: u8) -> ExitCode {
+    match writeln!(io::stdout(), "{}", text.trim_end()) {
+        Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => {
+            tell(&format!("Cannot write the result: {cause}."));
+            2.into()
+        }
+        _ => status.into(),
+    }
+}
+
+fn tell(message: &str) {
+    // If standard error is closed too, there is nobody left to tell.
+    let _ = writeln!(io::stderr(), "fiberwalk: {}", message.trim_end());
+}

@@ -1,0 +1,74 @@
+//! The command, as a user's shell runs it.
+#![cfg(not(target_arch = "wasm32"))]
+
+use std::io::Write;
+use std::process::{Child, Command, Stdio};
+
+use serde_json::Value;
+
+const COINS: &str = "A: 1,1,1,1; 1,5,10,25\nb: 10, 117\nc: 0,1,0,1\n";
+
+fn start(arguments: &[&str]) -> Child {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_fiberwalk"));
+    command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    command.spawn().unwrap()
+}
+
+/// The exit status, standard output and standard error.
+fn finish(mut child: Child, input: &str) -> (i32, String, String) {
+    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
+}
+
+fn json(arguments: &[&str], input: &str) -> (i32, Value) {
+    let (status, output, _) = finish(start(&[&["--json"], arguments].concat()), input);
+    (status, serde_json::from_str(&output).unwrap())
+}
+
+#[test]
+fn a_problem_becomes_a_link_that_gives_the_same_result() {
+    let (status, link, _) = finish(start(&["--link", "https://example.org/#old", "-"]), COINS);
+    assert_eq!(status, 0);
+    assert!(link.starts_with("https://example.org/#v=1&begin&A=1,1,1,1;"), "{link}");
+    assert_eq!(json(&[link.trim()], ""), json(&["-"], COINS));
+}
+
+#[test]
+fn a_bare_matrix_file_takes_its_task_from_the_flag() {
+    let path = format!("{}/matrix.csv", env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(&path, "\u{feff}x;y;z\r\n1;2;1\r\n").unwrap();
+    assert_eq!(json(&["--task", "graver", &path], ""), json(&["#task=graver&A=1,2,1"], ""));
+}
+
+#[test]
+fn errors_are_json_too_and_exit_with_two() {
+    for (argument, field) in [
+        ("no-such-file.txt", "file"),
+        (".", "file"),
+        ("#v=1&begin&task=graver&A=1,2", "link"),
+        ("#v=2&task=graver&A=1,2", "v"),
+        ("#task=nothing", "task"),
+    ] {
+        let (status, result) = json(&[argument], "");
+        assert_eq!(
+            (status, &result["status"], &result["field"]),
+            (2, &"error".into(), &field.into())
+        );
+    }
+}
+
+#[test]
+fn errors_and_notices_for_a_person_go_to_standard_error() {
+    let (status, output, errors) = finish(start(&["-"]), "task: nothing\na: 1");
+    assert_eq!((status, output.as_str()), (2, ""));
+    assert!(errors.contains("Did you mean “A”?") && errors.contains("task"), "{errors}");
+}
+
+#[test]
+fn a_closed_pipe_is_no_failure() {
+    let mut child = start(&["--link", "https://example.org/", "-"]);
+    drop(child.stdout.take());
+    assert_eq!(finish(child, COINS), (0, String::new(), String::new()));
+}
