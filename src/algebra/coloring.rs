@@ -20,9 +20,8 @@ pub enum ColoringNote {
     /// The equations of the vertices, and then those of the edges.
     Vertices,
     Edges,
-    Judged {
-        basis: Vec<Polynomial>,
-    },
+    /// The basis is {1}, or it is not.
+    Judged,
     /// The last vertices have `colors`; the basis left the first of them the choice of `allowed`.
     Painted {
         colors: Vec<u32>,
@@ -81,7 +80,7 @@ fn read_off(
     basis: &[Polynomial],
     colors: u32,
 ) -> Result<Option<Vec<u32>>, Stop> {
-    bench.note(|| Note::Coloring(ColoringNote::Judged { basis: basis.to_vec() }));
+    bench.note(|| Note::Coloring(ColoringNote::Judged));
     if basis.iter().any(Polynomial::is_unit) {
         return Ok(None);
     }

@@ -6,25 +6,18 @@ use crate::trace::Stop;
 
 #[derive(Clone, Debug)]
 pub enum EliminationNote {
-    /// The `dropped` variables come first in `ring`, each above all that follow it.
-    Ordered {
-        ring: Ring,
-        dropped: usize,
+    /// The variables to drop come first in `ring`, each above all that follow it.
+    Ordered { ring: Ring,
         generators: Vec<Polynomial>,
     },
-    /// The elements of `basis` that are free of the first `dropped` variables are kept.
-    Kept {
-        ring: Ring,
-        dropped: usize,
-        basis: Vec<Polynomial>,
-    },
+    /// The elements of the basis that are free of the first `dropped` variables are kept.
+    Kept { dropped: usize },
     Extension(Extension),
 }
 
 /// What the extension theorem says about finding one more variable of a partial solution.
 #[derive(Clone, Debug)]
 pub struct Extension {
-    pub ring: Ring,
     pub variable: usize,
     /// The elements whose first variable it is, each with the coefficient of its highest power.
     pub leading: Vec<(Polynomial, Polynomial)>,
@@ -50,14 +43,11 @@ pub fn eliminate(
     let note = |note| Note::Elimination(note);
     bench.note(|| {
         let (ring, generators) = (ordered.clone(), generators.clone());
-        note(EliminationNote::Ordered { ring, dropped: drop.len(), generators })
+        note(EliminationNote::Ordered { ring, generators })
     });
     let basis = bench.basis(&ordered, &generators)?;
     for dropped in 1..=drop.len() {
-        let (ring, basis) = (&ordered, &basis);
-        bench.note(|| {
-            note(EliminationNote::Kept { ring: ring.clone(), dropped, basis: basis.clone() })
-        });
+        bench.note(|| note(EliminationNote::Kept { dropped }));
     }
     for variable in (0..drop.len()).rev() {
         let budget = bench.budget.limited_to(SPARE_WORK);
@@ -108,6 +98,6 @@ impl Extension {
         };
         let own = basis.iter().filter(|g| first_variable(g) == Some(variable));
         let leading = own.map(|g| (g.clone(), coefficient(g))).collect();
-        Self { ring: ring.clone(), variable, leading, doubtful: None }
+        Self { variable, leading, doubtful: None }
     }
 }

@@ -29,17 +29,13 @@ pub enum IdealNote {
         ring: Ring,
         generators: Vec<Polynomial>,
     },
-    /// The elements of `basis` without t are kept.
-    Kept {
-        ring: Ring,
-        basis: Vec<Polynomial>,
-    },
+    /// The elements of the basis without t are kept.
+    Kept,
     /// Each element of I ∩ ⟨g⟩, with its quotient by g.
     Cancelled {
         quotients: Vec<(Polynomial, Polynomial)>,
     },
-    Found {
-        basis: Vec<Polynomial>,
+    Found { ring: Ring, basis: Vec<Polynomial>,
     },
 }
 
@@ -60,7 +56,7 @@ pub fn combine(
             by_parts(bench, ring, right, |bench, g| saturate(bench, ring, left, g))?
         }
     };
-    bench.note(|| Note::Ideal(IdealNote::Found { basis: basis.clone() }));
+    bench.note(|| Note::Ideal(IdealNote::Found { ring: ring.clone(), basis: basis.clone() }));
     Ok(basis)
 }
 
@@ -149,6 +145,6 @@ fn without_t(
     generators: &[Polynomial],
 ) -> Result<Vec<Polynomial>, Stop> {
     let basis = bench.basis(wide, generators)?;
-    bench.note(|| Note::Ideal(IdealNote::Kept { ring: wide.clone(), basis: basis.clone() }));
+    bench.note(|| Note::Ideal(IdealNote::Kept));
     Ok(ring.import_all(wide, &free_of(&basis, 1)))
 }

@@ -17,11 +17,8 @@ pub enum Verdict {
 
 #[derive(Clone, Debug)]
 pub enum SystemNote {
-    /// The triangular basis, in lex, and what its leading monomials say.
-    Judged {
-        basis: Vec<Polynomial>,
-        verdict: Verdict,
-    },
+    /// What the leading monomials of the lex basis say.
+    Judged(Verdict),
     /// With the last variables set to `known`, the one before them takes `values`.
     Substituted {
         known: Vec<Coordinate>,
@@ -51,7 +48,7 @@ pub fn solve(
     } else {
         Verdict::Infinite { free: free_variables(ring.width(), &basis) }
     };
-    bench.note(|| Note::System(SystemNote::Judged { basis, verdict: verdict.clone() }));
+    bench.note(|| Note::System(SystemNote::Judged(verdict.clone())));
     if let Verdict::Finite(found) = &verdict {
         if bench.is_recording() {
             back_substitute(bench, ring.width(), &found.points, &[]);

@@ -19,6 +19,7 @@ impl Serialize for AlgebraAnswer {
                 map.serialize_entry("quotients", &texts(&division.quotients))?;
                 map.serialize_entry("remainder", &ring.text(&division.remainder))?;
             }
+            Finding::Sorted(monomials) => map.serialize_entry("monomials", &texts(monomials))?,
             Finding::Basis(basis) => {
                 map.serialize_entry("basis", &texts(basis))?;
                 map.serialize_entry("count", &basis.len())?;

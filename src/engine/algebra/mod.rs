@@ -10,7 +10,7 @@ use super::Failure;
 use crate::algebra::division::Division;
 use crate::algebra::membership::{Membership, membership};
 use crate::algebra::system::{Verdict, solve};
-use crate::algebra::{Event, Polynomial, Ring, Workbench, coloring, elimination, ideals};
+use crate::algebra::{Event, Polynomial, Ring, Term, Workbench, coloring, elimination, ideals};
 use crate::problem::algebra::{AlgebraProblem, Question};
 use crate::trace::{Budget, Stop};
 
@@ -27,6 +27,8 @@ pub struct AlgebraAnswer {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Finding {
     Division(Division),
+    /// Monomials, the largest first.
+    Sorted(Vec<Polynomial>),
     Basis(Vec<Polynomial>),
     Membership(Membership),
     System(Verdict),
@@ -50,6 +52,7 @@ fn work(problem: &AlgebraProblem, bench: &mut Workbench) -> Result<AlgebraAnswer
     let AlgebraProblem { ring, polys, question, .. } = problem;
     let finding = match question {
         Question::Divide { f } => Finding::Division(bench.divide(ring, f, polys)?),
+        Question::Sort => Finding::Sorted(monomials(ring, polys)),
         Question::Groebner => Finding::Basis(bench.basis(ring, polys)?),
         Question::Member { f } => Finding::Membership(membership(bench, ring, f, polys)?),
         Question::Eliminate { drop } => {
@@ -65,4 +68,12 @@ fn work(problem: &AlgebraProblem, bench: &mut Workbench) -> Result<AlgebraAnswer
         }
     };
     Ok(AlgebraAnswer { ring: ring.clone(), finding })
+}
+
+/// The monomials that occur in `list`, each once and the largest first.
+fn monomials(ring: &Ring, list: &[Polynomial]) -> Vec<Polynomial> {
+    let mut all: Vec<_> = list.iter().flat_map(Polynomial::terms).map(|term| &term.monomial).collect();
+    all.sort_by(|a, b| ring.order.compare(b, a));
+    all.dedup();
+    all.into_iter().map(|monomial| Term::from(monomial.clone()).into()).collect()
 }

@@ -15,6 +15,7 @@ impl AlgebraAnswer {
                 "The division leaves no remainder.".to_owned()
             }
             Finding::Division(_) => "The division leaves a remainder.".to_owned(),
+            Finding::Sorted(_) => "These are the monomials, the largest first.".to_owned(),
             Finding::Basis(basis) => match &basis[..] {
                 [] => "This is the zero ideal: its reduced Gröbner basis is empty.".to_owned(),
                 [g] if g.is_unit() => {
@@ -76,6 +77,10 @@ impl Display for AlgebraAnswer {
                 self.write_list(out, 'q', &division.quotients)?;
                 write!(out, "\n  r = {}", ring.text(&division.remainder))
             }
+            Finding::Sorted(monomials) => {
+write!(out, "\n{setting}:")?;
+self.write_list(out, 'm', monomials)
+}
             Finding::Basis(basis) if !basis.is_empty() => {
                 write!(out, "\n{setting}:")?;
                 self.write_list(out, 'g', basis)

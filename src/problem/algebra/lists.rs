@@ -18,7 +18,7 @@ pub fn polynomials<const N: usize>(
     keys: [&str; N],
 ) -> Result<(Ring, [Vec<Polynomial>; N]), FieldError> {
     let listed = variable_list("vars", fields.raw("vars"))?;
-    let names = if listed.is_empty() { Names::Letters } else { Names::known(&listed) };
+    let names = names(&listed);
     let written = keys.iter().map(|key| expressions(fields, key, &names));
     let written = written.collect::<Result<Vec<_>, _>>()?;
     let ring = ring(fields, if listed.is_empty() { occurring(&keys, &written)? } else { listed })?;
@@ -29,6 +29,16 @@ pub fn polynomials<const N: usize>(
         *list = expanded.map_err(|fault| fault.in_field(key, fields.raw(key)))?;
     }
     Ok((ring, lists))
+}
+
+/// Each item of the list in the field `key`, as it was typed but on one line.
+pub fn written_items(fields: &Fields, key: &str) -> Result<Vec<String>, FieldError> {
+    let items = expressions(fields, key, &names(&variable_list("vars", fields.raw("vars"))?))?;
+    Ok(items.into_iter().map(|item| fields.raw(key)[item.span].replace(['\r', '\n'], " ")).collect())
+}
+
+fn names(listed: &[String]) -> Names {
+    if listed.is_empty() { Names::Letters } else { Names::known(listed) }
 }
 
 fn expressions(fields: &Fields, key: &str, names: &Names) -> Result<Vec<Expression>, FieldError> {

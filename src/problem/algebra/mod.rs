@@ -15,8 +15,9 @@ mod tests;
 pub use expand::Expander;
 pub use expression::{Expression, Fault, Node};
 pub use grammar::expression;
-pub use lists::polynomials;
-pub use names::Names;
+pub use graph::graph;
+pub use lists::{polynomials, written_items};
+pub use names::{GREEK, Names};
 
 use super::{FieldError, Fields, quoted};
 use crate::algebra::buchberger::Settings;
@@ -49,6 +50,8 @@ pub struct AlgebraProblem {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Question {
     Divide { f: Polynomial },
+    /// Put the monomials that occur in order.
+    Sort,
     Groebner,
     Member { f: Polynomial },
     Eliminate { drop: Vec<usize> },
@@ -58,24 +61,7 @@ pub enum Question {
 }
 
 impl AlgebraProblem {
-    pub const TASKS: [&str; 9] = [
-        "divide",
-        "groebner",
-        "member",
-        "eliminate",
-        "intersect",
-        "quotient",
-        "saturate",
-        "system",
-        "color",
-    ];
-
-    pub const FIELDS: [&str; 12] = [
-        "polys", "with", "f", "vars", "order", "weights", "field", "drop", "edges", "colors",
-        "strategy", "criteria",
-    ];
-
-    /// Reads the problem of `task`, which is one of [`Self::TASKS`].
+    /// Reads the problem of a task about polynomials.
     pub fn read(task: &str, fields: &Fields) -> Result<Self, FieldError> {
         let combine = |operation| {
             let (ring, [polys, with]) = polynomials(fields, ["polys", "with"])?;
@@ -101,6 +87,7 @@ impl AlgebraProblem {
                 let question = match task {
                     "eliminate" => eliminate(fields, &ring)?,
                     "system" => Question::System,
+"sort" => Question::Sort,
                     _ => Question::Groebner,
                 };
                 (ring, polys, question)
