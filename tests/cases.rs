@@ -19,7 +19,22 @@ struct Case {
     clean: Problem,
 }
 
-const TASKS: &[&str] = &["solve", "toric", "markov", "graver", "fiber"];
+const TASKS: &[&str] = &[
+    "divide",
+    "groebner",
+    "member",
+    "eliminate",
+    "intersect",
+    "quotient",
+    "saturate",
+    "system",
+    "color",
+    "solve",
+    "toric",
+    "markov",
+    "graver",
+    "fiber",
+];
 
 fn number(text: &str) -> RBig {
     match text.split_once('.') {
@@ -50,7 +65,7 @@ fn polynomial(text: &Value, prime: Option<i64>) -> BTreeMap<Vec<String>, RBig> {
     for term in spaced.split('+').filter(|term| !term.is_empty()) {
         let (numeric, mut powers): (Vec<String>, _) = term
             .split('*')
-            .map(String::from)
+            .map(|factor| factor.trim_end_matches("^1").to_owned())
             .partition(|f| f.starts_with(|c: char| c == '-' || c.is_ascii_digit()));
         powers.sort();
         let coefficient =

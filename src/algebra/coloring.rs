@@ -36,17 +36,23 @@ impl Graph {
         Ring { variables, field: Field::Rational, order: BaseOrder::Lex.into() }
     }
 
-    /// xᵏ − 1 for each vertex, and then (xᵏ − yᵏ) / (x − y) for each edge.
-    pub fn ideal(&self, colors: u32) -> Vec<Polynomial> {
-        let ring = self.ring();
-        let vertex =
-            |v| ring.sub(Term::from(Monomial::power(self.size, v, colors)).into(), ring.one());
-        let edge = |&(a, b): &(usize, usize)| {
-            let exponent = |v, i| u32::from(v == a) * i + u32::from(v == b) * (colors - 1 - i);
-            let term = |i| Term::from((0..self.size).map(|v| exponent(v, i)).collect::<Monomial>());
-            ring.sum((0..colors).map(term).collect())
-        };
-        (0..self.size).map(vertex).chain(self.edges.iter().map(edge)).collect()
+    /// xᵏ − 1.
+    pub fn vertex_equation(&self, ring: &Ring, colors: u32, vertex: usize) -> Polynomial {
+        ring.sub(Term::from(Monomial::power(self.size, vertex, colors)).into(), ring.one())
+    }
+
+    /// (xᵏ − yᵏ) / (x − y).
+    pub fn edge_equation(&self, ring: &Ring, colors: u32, (a, b): (usize, usize)) -> Polynomial {
+        let exponent = |v, i| u32::from(v == a) * i + u32::from(v == b) * (colors - 1 - i);
+        let term = |i| Term::from((0..self.size).map(|v| exponent(v, i)).collect::<Monomial>());
+        ring.sum((0..colors).map(term).collect())
+    }
+
+    fn ideal(&self, ring: &Ring, colors: u32) -> Vec<Polynomial> {
+        let vertices = (0..self.size).map(|vertex| self.vertex_equation(ring, colors, vertex));
+        vertices
+            .chain(self.edges.iter().map(|&edge| self.edge_equation(ring, colors, edge)))
+            .collect()
     }
 }
 
@@ -60,9 +66,9 @@ pub fn color(bench: &mut Workbench, graph: &Graph, colors: u32) -> Result<Option
     bench.note(|| Note::Coloring(ColoringNote::Edges));
     let basis = match (is_small, bench.is_recording()) {
         (false, _) => Err(Stop::Memory),
-        (true, true) => bench.basis(&ring, &graph.ideal(colors)),
+        (true, true) => bench.basis(&ring, &graph.ideal(&ring, colors)),
         (true, false) => {
-            reduced_basis(&ring, &graph.ideal(colors), &bench.budget.limited_to(SPARE_WORK))
+            reduced_basis(&ring, &graph.ideal(&ring, colors), &bench.budget.limited_to(SPARE_WORK))
         }
     };
     match basis {

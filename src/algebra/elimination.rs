@@ -7,11 +7,14 @@ use crate::trace::Stop;
 #[derive(Clone, Debug)]
 pub enum EliminationNote {
     /// The variables to drop come first in `ring`, each above all that follow it.
-    Ordered { ring: Ring,
+    Ordered {
+        ring: Ring,
         generators: Vec<Polynomial>,
     },
     /// The elements of the basis that are free of the first `dropped` variables are kept.
-    Kept { dropped: usize },
+    Kept {
+        dropped: usize,
+    },
     Extension(Extension),
 }
 

@@ -35,7 +35,9 @@ pub enum IdealNote {
     Cancelled {
         quotients: Vec<(Polynomial, Polynomial)>,
     },
-    Found { ring: Ring, basis: Vec<Polynomial>,
+    Found {
+        ring: Ring,
+        basis: Vec<Polynomial>,
     },
 }
 

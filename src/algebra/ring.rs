@@ -188,6 +188,17 @@ impl Ring {
         Ok(product)
     }
 
+    pub fn derivative(&self, f: &Polynomial, variable: usize) -> Polynomial {
+        let x = Monomial::power(self.width(), variable, 1);
+        let lowered = |term: &Term| {
+            let exponent = self.field.element(&term.monomial.exponents()[variable].into())?;
+            let coefficient = self.field.mul(&term.coefficient, &exponent);
+            x.divides(&term.monomial)
+                .then(|| Term { coefficient, monomial: term.monomial.over(&x) })
+        };
+        self.sum(f.terms().iter().filter_map(lowered).collect())
+    }
+
     /// `f` with its last variables set to `values`.
     pub fn substitute_last(&self, f: &Polynomial, values: &[Ratio]) -> Polynomial {
         let kept = self.width() - values.len();

@@ -123,7 +123,7 @@ fn real_points(
     if points.is_empty() {
         return Ok(points);
     }
-    let slope = line.derivative(&h);
+    let slope = line.ring.derivative(&h, 0);
     for (variable, axis) in axes.iter().enumerate() {
         // Written as (gh′ mod h) / h′, the function has far shorter coefficients than g.
         let g = wide.sub(wide.variable(variable), basis[ring.width() - variable].clone());

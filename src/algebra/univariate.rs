@@ -49,24 +49,12 @@ impl<'a> Line<'a> {
         Ok(self.ring.monic(f))
     }
 
-    pub fn derivative(&self, f: &Polynomial) -> Polynomial {
-        let field = self.ring.field;
-        let lowered = |term: &Term| {
-            let exponent = term.monomial.exponents()[0];
-            Some(Term {
-                coefficient: field.mul(&term.coefficient, &field.element(&exponent.into())?),
-                monomial: Monomial::power(1, 0, exponent.checked_sub(1)?),
-            })
-        };
-        self.ring.sum(f.terms().iter().filter_map(lowered).collect())
-    }
-
     /// The monic polynomial with the same roots as the monic `f`, each once.
     pub fn squarefree(&self, f: &Polynomial) -> Result<Polynomial, Stop> {
         if f.is_unit() || self.is_plainly_squarefree(f)? {
             return Ok(f.clone());
         }
-        let derivative = self.derivative(f);
+        let derivative = self.ring.derivative(f, 0);
         if let (true, Field::Prime(p)) = (derivative.is_zero(), self.ring.field) {
             // In GF(p), g(xᵖ) = g(x)ᵖ.
             let root = |term: &Term| Term {
@@ -98,7 +86,7 @@ impl<'a> Line<'a> {
         };
         let Some(terms) = f.terms().iter().map(image).collect() else { return Ok(false) };
         let image = line.ring.sum(terms);
-        Ok(line.gcd(line.derivative(&image), image)?.is_unit())
+        Ok(line.gcd(line.ring.derivative(&image, 0), image)?.is_unit())
     }
 
     /// The roots in GF(p) of `f`, in increasing order, by the method of Cantor and Zassenhaus.

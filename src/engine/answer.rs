@@ -4,6 +4,7 @@ use std::fmt;
 
 use serde::Serialize;
 
+use super::algebra::{self, AlgebraAnswer};
 use super::{Failure, VectorList, Verdict};
 use crate::problem::Problem;
 use crate::trace::Budget;
@@ -14,12 +15,14 @@ use crate::trace::Budget;
 pub enum Answer {
     Solve(Verdict),
     Listed(VectorList),
+    Algebra(AlgebraAnswer),
 }
 
 impl Answer {
     pub fn to(problem: &Problem, budget: &Budget) -> Result<Self, Failure> {
         Ok(match problem {
             Problem::Solve(plan) => Self::Solve(Verdict::of(plan, budget)?),
+            Problem::Algebra(problem) => Self::Algebra(algebra::answer(problem, budget)?),
             Problem::Listed(task) => Self::Listed(VectorList::of(task, budget)?),
         })
     }
@@ -33,6 +36,7 @@ impl fmt::Display for Answer {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Solve(verdict) => verdict.fmt(out),
+            Self::Algebra(answer) => answer.fmt(out),
             Self::Listed(list) => list.fmt(out),
         }
     }

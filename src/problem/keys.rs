@@ -32,8 +32,10 @@ const PROBLEM: [&str; 23] = [
 ];
 
 /// Keys that say how a problem is worked and shown. None of them changes its answer.
-const VIEW: &[&str] =
-    &["step", "camera", "camera2", "axes", "test", "via", "split", "strategy", "criteria"];
+const VIEW: &[&str] = &[
+    "step", "camera", "camera2", "axes", "test", "via", "split", "strategy", "criteria", "slice",
+    "was",
+];
 
 pub fn is_known(key: &str) -> bool {
     PROBLEM.contains(&key) || VIEW.contains(&key)

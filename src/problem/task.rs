@@ -1,5 +1,6 @@
 //! The typed problem that a map of fields describes.
 
+use super::algebra::AlgebraProblem;
 use super::{FieldError, Fields, link, listed, program};
 use crate::program::Plan;
 use crate::program::bases::Listed;
@@ -8,6 +9,7 @@ use crate::program::bases::Listed;
 pub enum Problem {
     Solve(Plan),
     Listed(Listed),
+    Algebra(AlgebraProblem),
 }
 
 /// Reads the fields of one task. It adds a note for each reading that could have been another.
@@ -20,7 +22,21 @@ const TASKS: &[(&str, Reader)] = &[
     ("markov", |fields, notes| listed::markov(fields, notes).map(Problem::Listed)),
     ("graver", |fields, notes| listed::graver(fields, notes).map(Problem::Listed)),
     ("fiber", |fields, notes| listed::fiber(fields, notes).map(Problem::Listed)),
+    ("divide", |fields, _| algebra("divide", fields)),
+    ("sort", |fields, _| algebra("sort", fields)),
+    ("groebner", |fields, _| algebra("groebner", fields)),
+    ("member", |fields, _| algebra("member", fields)),
+    ("eliminate", |fields, _| algebra("eliminate", fields)),
+    ("intersect", |fields, _| algebra("intersect", fields)),
+    ("quotient", |fields, _| algebra("quotient", fields)),
+    ("saturate", |fields, _| algebra("saturate", fields)),
+    ("system", |fields, _| algebra("system", fields)),
+    ("color", |fields, _| algebra("color", fields)),
 ];
+
+fn algebra(task: &str, fields: &Fields) -> Result<Problem, FieldError> {
+    AlgebraProblem::read(task, fields).map(Problem::Algebra)
+}
 
 impl Problem {
     pub fn read(fields: &Fields, notes: &mut Vec<String>) -> Result<Self, FieldError> {

@@ -72,7 +72,8 @@ fn work(problem: &AlgebraProblem, bench: &mut Workbench) -> Result<AlgebraAnswer
 
 /// The monomials that occur in `list`, each once and the largest first.
 fn monomials(ring: &Ring, list: &[Polynomial]) -> Vec<Polynomial> {
-    let mut all: Vec<_> = list.iter().flat_map(Polynomial::terms).map(|term| &term.monomial).collect();
+    let mut all: Vec<_> =
+        list.iter().flat_map(Polynomial::terms).map(|term| &term.monomial).collect();
     all.sort_by(|a, b| ring.order.compare(b, a));
     all.dedup();
     all.into_iter().map(|monomial| Term::from(monomial.clone()).into()).collect()

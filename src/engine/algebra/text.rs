@@ -78,9 +78,9 @@ impl Display for AlgebraAnswer {
                 write!(out, "\n  r = {}", ring.text(&division.remainder))
             }
             Finding::Sorted(monomials) => {
-write!(out, "\n{setting}:")?;
-self.write_list(out, 'm', monomials)
-}
+                write!(out, "\n{setting}:")?;
+                self.write_list(out, 'm', monomials)
+            }
             Finding::Basis(basis) if !basis.is_empty() => {
                 write!(out, "\n{setting}:")?;
                 self.write_list(out, 'g', basis)

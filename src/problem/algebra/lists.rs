@@ -34,7 +34,10 @@ pub fn polynomials<const N: usize>(
 /// Each item of the list in the field `key`, as it was typed but on one line.
 pub fn written_items(fields: &Fields, key: &str) -> Result<Vec<String>, FieldError> {
     let items = expressions(fields, key, &names(&variable_list("vars", fields.raw("vars"))?))?;
-    Ok(items.into_iter().map(|item| fields.raw(key)[item.span].replace(['\r', '\n'], " ")).collect())
+    Ok(items
+        .into_iter()
+        .map(|item| fields.raw(key)[item.span].replace(['\r', '\n'], " "))
+        .collect())
 }
 
 fn names(listed: &[String]) -> Names {

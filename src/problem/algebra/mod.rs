@@ -49,15 +49,27 @@ pub struct AlgebraProblem {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Question {
-    Divide { f: Polynomial },
+    Divide {
+        f: Polynomial,
+    },
     /// Put the monomials that occur in order.
     Sort,
     Groebner,
-    Member { f: Polynomial },
-    Eliminate { drop: Vec<usize> },
-    Combine { operation: Operation, with: Vec<Polynomial> },
+    Member {
+        f: Polynomial,
+    },
+    Eliminate {
+        drop: Vec<usize>,
+    },
+    Combine {
+        operation: Operation,
+        with: Vec<Polynomial>,
+    },
     System,
-    Color { graph: Graph, colors: u32 },
+    Color {
+        graph: Graph,
+        colors: u32,
+    },
 }
 
 impl AlgebraProblem {
@@ -87,7 +99,7 @@ impl AlgebraProblem {
                 let question = match task {
                     "eliminate" => eliminate(fields, &ring)?,
                     "system" => Question::System,
-"sort" => Question::Sort,
+                    "sort" => Question::Sort,
                     _ => Question::Groebner,
                 };
                 (ring, polys, question)
