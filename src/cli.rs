@@ -7,8 +7,8 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::engine::{self, Outcome};
-use crate::problem::{FieldError, Fields, file, link};
+use crate::engine::{Answer, Failure, Outcome};
+use crate::problem::{FieldError, Fields, Problem, file, link};
 use crate::trace::Budget;
 
 /// Computes Gröbner bases and solves integer programs, exactly.
@@ -23,7 +23,7 @@ Examples:
   fiberwalk --task graver --json A.csv"
 )]
 struct Arguments {
-    /// A text or JSON problem, a matrix file, a link, or - for standard input
+    /// A text or JSON problem, a matrix, an LP file, a 4ti2 .mat file, a link, or - for standard input
     file: PathBuf,
     /// The task, in place of the problem's own: solve, groebner, graver, toric, …
     #[arg(long)]
@@ -44,7 +44,7 @@ pub fn main() -> ExitCode {
             let base = base.split_once('#').map_or(base.as_str(), |(page, _)| page);
             return print(&format!("{base}#{}", link::write(&fields)), 0);
         }
-        (Ok(fields), None) => engine::answer(&fields, &Budget::standard()),
+        (Ok(fields), None) => answer(&fields),
         (Err(error), _) => Outcome::from(error),
     };
     let status = match outcome.status() {
@@ -62,8 +62,16 @@ pub fn main() -> ExitCode {
     }
 }
 
+/// The readings that were taken are told first, since the run may be long.
+fn answer(fields: &Fields) -> Outcome {
+    let mut notes = Vec::new();
+    let problem = Problem::read(fields, &mut notes).map_err(Failure::from);
+    notes.iter().for_each(|note| tell(note));
+    Outcome(problem.and_then(|problem| Answer::to(&problem, &Budget::standard())))
+}
+
 fn problem(arguments: &Arguments) -> Result<Fields, FieldError> {
-    let mut opened = file::read(&contents(&arguments.file)?)?;
+    let mut opened = file::read_together(&files(&arguments.file)?)?;
     if opened.cut_short {
         return Err(FieldError::new("link", opened.notices.remove(0)));
     }
@@ -73,6 +81,16 @@ fn problem(arguments: &Arguments) -> Result<Fields, FieldError> {
         opened.fields.set("task", task);
     }
     Ok(opened.fields)
+}
+
+/// The names and contents of a file and, if it is a 4ti2 matrix, of the rest of its project.
+fn files(path: &Path) -> Result<Vec<(String, Vec<u8>)>, FieldError> {
+    let mut paths = vec![path.to_owned()];
+    if path.extension().is_some_and(|ending| ending == "mat") {
+        let others = file::EXTENSIONS.iter().map(|ending| path.with_extension(ending));
+        paths.extend(others.filter(|other| other != path && other.exists()));
+    }
+    paths.iter().map(|path| Ok((path.to_string_lossy().into_owned(), contents(path)?))).collect()
 }
 
 fn contents(path: &Path) -> Result<Vec<u8>, FieldError> {

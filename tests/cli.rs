@@ -33,13 +33,41 @@ fn a_problem_becomes_a_link_that_gives_the_same_result() {
     assert_eq!(status, 0);
     assert!(link.starts_with("https://example.org/#v=1&begin&A=1,1,1,1;"), "{link}");
     assert_eq!(json(&[link.trim()], ""), json(&["-"], COINS));
+    assert_eq!(json(&["-"], COINS).1["status"], "optimal");
 }
 
 #[test]
 fn a_bare_matrix_file_takes_its_task_from_the_flag() {
     let path = format!("{}/matrix.csv", env!("CARGO_TARGET_TMPDIR"));
     std::fs::write(&path, "\u{feff}x;y;z\r\n1;2;1\r\n").unwrap();
-    assert_eq!(json(&["--task", "graver", &path], ""), json(&["#task=graver&A=1,2,1"], ""));
+    let (status, result) = json(&["--task", "graver", &path], "");
+    assert_eq!((status, &result["count"]), (0, &4.into()));
+}
+
+#[test]
+fn a_4ti2_matrix_brings_its_project() {
+    let path = |ending| format!("{}/coins.{ending}", env!("CARGO_TARGET_TMPDIR"));
+    let files =
+        [("mat", "2 4 1 1 1 1 1 5 10 25"), ("cost", "1 4 0 1 0 1"), ("zsol", "1 4 2 4 2 3")];
+    files.iter().for_each(|(ending, text)| std::fs::write(path(*ending), text).unwrap());
+    assert_eq!(
+        json(&[&path("mat")], "").1["value"],
+        json(&["-"], &COINS.replace("10, 117", "11, 117")).1["value"]
+    );
+}
+
+#[test]
+fn a_model_is_answered_in_its_own_names_with_what_was_assumed() {
+    let (status, output, errors) =
+        finish(start(&["-"]), "max 3 tea + 2 jam; 2 tea + jam <= 5; jam <= 2");
+    assert_eq!((status, output.as_str()), (0, "Optimal value 8\njam = 1\ntea = 2\n"));
+    assert!(errors.contains("jam, tea >= 0 was assumed"), "{errors}");
+}
+
+#[test]
+fn a_limit_exits_with_three() {
+    let (status, result) = json(&["#task=fiber&A=1,1,1&b=1000000"], "");
+    assert_eq!((status, &result["status"]), (3, &"limit".into()));
 }
 
 #[test]

@@ -8,6 +8,7 @@ pub mod file;
 pub mod keys;
 pub mod link;
 mod listed;
+pub mod model;
 pub mod numbers;
 mod program;
 pub mod table;

@@ -1,7 +1,7 @@
 //! The typed problem that a map of fields describes.
 
 use super::algebra::AlgebraProblem;
-use super::{FieldError, Fields, link, listed, program};
+use super::{FieldError, Fields, link, listed, model};
 use crate::program::Plan;
 use crate::program::bases::Listed;
 
@@ -17,7 +17,7 @@ type Reader = fn(&Fields, &mut Vec<String>) -> Result<Problem, FieldError>;
 
 /// The first is the default.
 const TASKS: &[(&str, Reader)] = &[
-    ("solve", |fields, notes| program::plan(fields, notes).map(Problem::Solve)),
+    ("solve", |fields, notes| model::plan(fields, notes).map(Problem::Solve)),
     ("toric", |fields, notes| listed::toric(fields, notes).map(Problem::Listed)),
     ("markov", |fields, notes| listed::markov(fields, notes).map(Problem::Listed)),
     ("graver", |fields, notes| listed::graver(fields, notes).map(Problem::Listed)),

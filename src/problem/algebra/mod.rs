@@ -17,7 +17,7 @@ pub use expression::{Expression, Fault, Node};
 pub use grammar::expression;
 pub use graph::graph;
 pub use lists::{polynomials, written_items};
-pub use names::{GREEK, Names};
+pub use names::{GREEK, Names, canonical, natural_order};
 
 use super::{FieldError, Fields, quoted};
 use crate::algebra::buchberger::Settings;

@@ -1,15 +1,17 @@
-//! A problem in a file: `key: value` lines, JSON, a link, or a bare matrix.
+//! A problem in a file: `key: value` lines, JSON, a link, a model, a bare matrix or a 4ti2 project.
 
 mod encoding;
 mod json;
+mod project;
 #[cfg(test)]
 mod tests;
 mod text;
 
+pub use project::{EXTENSIONS, read_together};
 pub use text::write;
 
 use super::link::{self, Opened};
-use super::{FieldError, Fields, keys, table};
+use super::{FieldError, Fields, keys, model, table};
 
 /// The size of the largest file that is read.
 pub const MOST_BYTES: usize = 8 << 20;
@@ -20,25 +22,31 @@ pub fn refusal(message: impl Into<String>) -> FieldError {
 }
 
 pub fn read(bytes: &[u8]) -> Result<Opened, FieldError> {
-    if bytes.len() > MOST_BYTES {
-        return Err(refusal(format!("A file may have at most {} MB.", MOST_BYTES >> 20)));
-    }
-    let (text, guess) = encoding::decode(bytes).map_err(refusal)?;
-    let mut notices = Vec::from_iter(guess);
+    let (text, guess) = text_of(bytes)?;
+    let notices = Vec::from_iter(guess);
     let trimmed = text.trim();
     let fields = if trimmed.is_empty() {
         return Err(refusal("The file is empty."));
     } else if is_json(trimmed) {
         json::read(&text)?
+    } else if model::recognises(trimmed) && table::matrix(trimmed).is_err() {
+        Fields::from_iter([("model", trimmed)])
     } else if text::recognises(&text) {
         text::read(&text)?
     } else if is_link(trimmed) {
         return Ok(link::read(trimmed));
     } else {
-        notices.extend(table::matrix(&text).map_err(|cause| FieldError::new("A", cause))?.1);
+        table::matrix(&text).map_err(|cause| FieldError::new("A", cause))?;
         Fields::from_iter([("A", text.trim_matches('\n'))])
     };
     Ok(Opened::whole(fields, notices))
+}
+
+fn text_of(bytes: &[u8]) -> Result<(String, Option<String>), FieldError> {
+    if bytes.len() > MOST_BYTES {
+        return Err(refusal(format!("A file may have at most {} MB.", MOST_BYTES >> 20)));
+    }
+    encoding::decode(bytes).map_err(refusal)
 }
 
 /// Mathematica's matrices start with a brace too, but go on with a brace or a number.

@@ -1,0 +1,123 @@
+//! Brings the text of a model to one spelling, with one statement or list on each line.
+
+use super::words::declarations;
+use crate::program::Sense;
+
+/// Each spelling becomes the last of its list. Longer ones come before their beginnings.
+const SPELLINGS: &[&[&str]] = &[
+    &["\\\\", "\r", ";", "\n"],
+    &["\\left", "\\right", "\\qquad", "\\quad", "\\,", "\\ ", "&", "$", "~", "\\[", "\\]", " "],
+    &["\\leqslant", "\\leq", "\\le", "<=", "=<", "⩽", "≦", "≤"],
+    &["\\geqslant", "\\geq", "\\ge", ">=", "=>", "⩾", "≧", "≥"],
+    &["==", "="],
+    &["−", "–", "-"],
+    &["\\ldots", "\\cdots", "\\dots", "...", "…"],
+    &["\\infty", "∞", "inf"],
+    &["\\in", "∈", " in "],
+    &["\\forall", "∀", " for all "],
+    &["\\max", "max"],
+    &["\\min", "min"],
+    &["\\{", "{"],
+    &["\\}", "}"],
+    &["{0, 1}", "{0,1}", " binary "],
+];
+
+const OPENERS: [&str; 9] = [
+    "subject to the constraints",
+    "subject to",
+    "subj. to",
+    "such that",
+    "s.t.",
+    "s.t",
+    "st",
+    "where",
+    "with",
+];
+
+pub fn starts_with_goal(text: &str) -> bool {
+    lines(text).first().is_some_and(|line| goal(line).is_some())
+}
+
+/// The statements of the text, each on one line, in one spelling.
+pub fn lines(text: &str) -> Vec<String> {
+    let bare: Vec<_> = text.lines().filter_map(|line| line.split(['#', '%']).next()).collect();
+    let mut text = without_latex_groups(&bare.join("\n").replace("\\;", " "));
+    for (plain, others) in SPELLINGS.iter().filter_map(|list| list.split_last()) {
+        text = others.iter().fold(text, |text, other| text.replace(other, plain));
+    }
+    text = OPENERS.iter().fold(text, |text, opener| break_at(&text, opener));
+    let mut lines: Vec<String> = Vec::new();
+    // Whether the last line is a sum that no relation has ended yet, and whether it is the goal.
+    let (mut is_open, mut is_goal) = (false, false);
+    for line in text.lines().map(|line| line.trim().trim_end_matches('.')) {
+        let relates = line.contains(['≤', '≥', '=']);
+        let goes_on = line.starts_with(['≤', '≥', '='])
+            || line.starts_with(['+', '-']) && is_open && !(is_goal && relates);
+        match lines.last_mut() {
+            _ if line.is_empty() => {
+                is_open = false;
+                continue;
+            }
+            Some(last) if goes_on || wants_more(last) => last.extend([" ", line]),
+            _ => {
+                is_goal = goal(line).is_some();
+                lines.push(line.to_owned());
+            }
+        }
+        is_open = is_goal || !relates && declarations(line).1.is_empty();
+    }
+    lines
+}
+
+fn wants_more(line: &str) -> bool {
+    line.ends_with(['-', '*', '≤', '≥', '=', ':'])
+        || line.ends_with('+') && !line.ends_with("_+") && !line.ends_with("Z+")
+        || goal(line).is_some_and(|(_, rest)| rest.is_empty())
+}
+
+/// Drops `\begin{…}` and `\end{…}`, and keeps the inside of `\text{…}` and its like.
+fn without_latex_groups(text: &str) -> String {
+    let mut pieces = text.split('\\');
+    let mut plain = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let group =
+            piece.split_once('{').and_then(|(name, rest)| Some((name, rest.split_once('}')?)));
+        match group {
+            Some(("begin", ("array" | "alignat" | "alignat*", rest))) => {
+                plain += rest.split_once('}').map_or(rest, |(_, rest)| rest);
+            }
+            Some(("begin" | "end", (_, rest))) => plain += rest,
+            Some(("mathbb", (inside, rest))) => plain.extend([inside, rest]),
+            Some(("text" | "textrm" | "mathrm" | "mbox", (inside, rest))) => {
+                plain.extend([" ", inside, " ", rest])
+            }
+            _ => plain.extend(["\\", piece]),
+        }
+    }
+    plain
+}
+
+/// Puts a line break in place of these words, in any letter case.
+fn break_at(text: &str, words: &str) -> String {
+    let is_part = |c: char| c.is_alphanumeric() || c == '_';
+    let (mut broken, mut from) = (String::new(), 0);
+    for (at, _) in text.to_ascii_lowercase().match_indices(words) {
+        let after = &text[at + words.len()..];
+        if !text[..at].ends_with(is_part) && (words.ends_with('.') || !after.starts_with(is_part)) {
+            broken.extend([&text[from..at], "\n"]);
+            from = text.len() - after.trim_start_matches([':', ' ']).len();
+        }
+    }
+    broken + &text[from..]
+}
+
+/// The sense that a line starts with, and the rest of it.
+pub fn goal(line: &str) -> Option<(Sense, &str)> {
+    let end = line.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(line.len());
+    let sense = match line[..end].to_lowercase().as_str() {
+        "max" | "maximize" | "maximise" | "maximum" => Sense::Maximise,
+        "min" | "minimize" | "minimise" | "minimum" => Sense::Minimise,
+        _ => return None,
+    };
+    Some((sense, line[end..].trim_start_matches(['.', ' '])))
+}

@@ -1,0 +1,79 @@
+//! The field `model`: a program in algebra, as a textbook or a CPLEX LP file writes it.
+
+mod domains;
+mod grid;
+mod lines;
+mod lp;
+mod statements;
+#[cfg(test)]
+mod tests;
+mod words;
+mod write;
+
+pub use write::from_grid;
+
+use super::{FieldError, Fields, program};
+use crate::program::Plan;
+
+/// The fields that a model stands in place of.
+const REPLACED: [&str; 8] = ["A", "b", "rel", "c", "objective", "sense", "l", "u"];
+
+/// Reads a program and the way to solve it, from a model or else from the grid.
+pub fn plan(fields: &Fields, notes: &mut Vec<String>) -> Result<Plan, FieldError> {
+    if fields.get("model").is_none() {
+        return program::plan(fields, notes);
+    }
+    let (grid, names) = to_grid(fields, notes)?;
+    // Remarks on how the matrix is spelled would be about our own text.
+    let mut plan = program::plan(&grid, &mut Vec::new()).map_err(|error| {
+        if REPLACED.contains(&error.field.as_str()) { refusal(error.message) } else { error }
+    })?;
+    plan.program.names = names;
+    Ok(plan)
+}
+
+/// The same problem with its model turned into `A`, `b` and the rest, and the names of its
+/// variables. A note is added for each reading that could have been another.
+pub fn to_grid(
+    fields: &Fields,
+    notes: &mut Vec<String>,
+) -> Result<(Fields, Vec<String>), FieldError> {
+    let text = fields.require("model", "a program, such as: max 3x + 2y subject to x + y <= 4")?;
+    let translated = lp::recognises(text).then(|| lp::translate(text)).transpose();
+    let translated = translated.map_err(refusal)?;
+    let statements =
+        statements::read(translated.as_deref().unwrap_or(text), notes).map_err(refusal)?;
+    let mut grid = fields.clone();
+    grid.set("model", "");
+    for key in REPLACED {
+        if grid.get(key).is_some() {
+            notes.push(format!("The model takes the place of {key}, which was not read."));
+        }
+        grid.set(key, "");
+    }
+    let names = grid::fill(&mut grid, &statements, notes).map_err(refusal)?;
+    Ok((grid, names))
+}
+
+/// Whether a file starts as a model does.
+pub fn recognises(text: &str) -> bool {
+    lp::recognises(text) || lines::starts_with_goal(text)
+}
+
+fn refusal(message: String) -> FieldError {
+    FieldError::new("model", message)
+}
+
+/// A few names for a message.
+fn some_of(names: &[&str]) -> String {
+    const MOST: usize = 6;
+    let more = if names.len() > MOST { ", …" } else { "" };
+    names[..names.len().min(MOST)].join(", ") + more
+}
+
+fn continuous(names: &[&str]) -> String {
+    let (names, is) = (some_of(names), if names.len() == 1 { "is" } else { "are" });
+    format!(
+        "{names} {is} continuous, and only pure integer programs can be solved. Declare every variable integer."
+    )
+}

@@ -1,0 +1,169 @@
+//! Splits a model into its objective, its constraints and what it declares. Formulas stay text.
+
+use super::lines::{goal, lines};
+use super::words::{Fact, declarations, is_constant, names};
+use crate::problem::quoted;
+use crate::program::{Relation, Sense};
+
+pub enum Statement {
+    /// `label` is the z of `max z = …`.
+    Goal {
+        sense: Sense,
+        label: String,
+        formula: String,
+    },
+    Row {
+        left: String,
+        relation: Relation,
+        right: String,
+    },
+    /// With no names, it is about every variable.
+    Domain {
+        names: Vec<String>,
+        fact: Fact,
+    },
+}
+
+pub fn read(text: &str, notes: &mut Vec<String>) -> Result<Vec<Statement>, String> {
+    let mut statements = Vec::new();
+    for line in lines(text) {
+        let mut parts = split_at_commas(&line);
+        if let Some((sense, rest)) = goal(parts[0]) {
+            let rest = rest.split_once(':').map_or(rest, |(_, rest)| rest);
+            let (label, formula) = rest.split_once('=').map_or(("", rest), |(l, f)| (l.trim(), f));
+            if label.contains(['+', '-', '*']) || label.starts_with(|c: char| c.is_ascii_digit()) {
+                return Err(
+                    "The objective is an equation. Put “subject to” before the constraints.".into(),
+                );
+            }
+            statements.push(Statement::Goal {
+                sense,
+                label: label.into(),
+                formula: formula.into(),
+            });
+            parts.remove(0);
+        }
+        Line { statements: &mut statements, listed: Vec::new(), subject: Vec::new(), notes }
+            .read(&parts)?;
+    }
+    Ok(statements)
+}
+
+fn split_at_commas(line: &str) -> Vec<&str> {
+    let mut depth = 0;
+    let separates = |c: char| {
+        depth += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
+        c == ',' && depth == 0
+    };
+    line.split(separates).map(str::trim).collect()
+}
+
+/// Reads the parts of one line. A list of names shares what follows it: `x, y ≥ 0, integer`.
+struct Line<'a> {
+    statements: &'a mut Vec<Statement>,
+    /// Names of which nothing has been said yet.
+    listed: Vec<String>,
+    /// The names that were last spoken of.
+    subject: Vec<String>,
+    notes: &'a mut Vec<String>,
+}
+
+impl Line<'_> {
+    fn read(mut self, parts: &[&str]) -> Result<(), String> {
+        // What opens a list, as in `int x, y` and `0 ≤ x, y ≤ 5`, holds for all of it.
+        let mut opening: Vec<Fact> = Vec::new();
+        for part in parts.iter().filter(|part| !part.is_empty()) {
+            let (label, part) = part.split_once(':').map_or((None, *part), |(l, p)| (Some(l), p));
+            let (formula, mut said, leads) =
+                declarations(part.split("for all").next().unwrap_or(part));
+            let sides: Vec<_> = formula.split(['≤', '≥', '=']).collect();
+            let relations: Vec<_> = formula.matches(['≤', '≥', '=']).collect();
+            if formula.contains(['<', '>']) {
+                let mend = "Write <= or >=, and move the right side by 1.";
+                return Err(format!("{} is a strict inequality. {mend}", quoted(part.trim())));
+            }
+            let place = sides.iter().position(|side| !is_constant(side));
+            let is_bound = |&at: &usize| {
+                at <= 1 && sides.len() <= at + 2 && sides[at + 1..].iter().all(|s| is_constant(s))
+            };
+            let bounded =
+                place.filter(is_bound).filter(|_| label.is_none() && !relations.contains(&"="));
+            if formula.trim().is_empty() {
+                self.declare(said);
+            } else if let Some((at, names)) = bounded.and_then(|at| {
+                Some((at, names(sides[at], !said.is_empty() || !opening.is_empty())?))
+            }) {
+                let bound = |side: usize, relation: &str| match (side < at) == (relation == "≤") {
+                    true => Fact::AtLeast(sides[side].into()),
+                    false => Fact::AtMost(sides[side].into()),
+                };
+                let before = (at == 1).then(|| bound(0, relations[0]));
+                let after = relations.get(at).map(|relation| bound(at + 1, relation));
+                if leads || before.is_some() && after.is_none() {
+                    opening = said.iter().cloned().chain(before.clone()).collect();
+                } else if before.is_none() && self.continues(&opening, after.as_ref()) {
+                    self.listed.append(&mut self.subject);
+                    said.extend(opening.clone());
+                }
+                said.extend(before.into_iter().chain(after));
+                self.listed.extend(names);
+                if !said.is_empty() {
+                    self.declare(said);
+                }
+            } else {
+                self.rows(&sides, &relations)?;
+                self.declare(said);
+            }
+        }
+        self.nothing_is_listed()
+    }
+
+    /// Whether a name goes on with the list that `opening` began.
+    fn continues(&mut self, opening: &[Fact], bound: Option<&Fact>) -> bool {
+        match (opening.last(), bound) {
+            (Some(Fact::AtLeast(_)), Some(Fact::AtMost(_)))
+            | (Some(Fact::AtMost(_)), Some(Fact::AtLeast(_))) => {
+                self.notes.push(
+                    "In a list such as 0 <= x, y <= 5, both bounds were read for every name."
+                        .into(),
+                );
+                true
+            }
+            (opening, bound) => opening.is_some() && bound.is_none(),
+        }
+    }
+
+    fn declare(&mut self, facts: Vec<Fact>) {
+        if !self.listed.is_empty() {
+            self.subject = std::mem::take(&mut self.listed);
+        }
+        let domain = |fact| Statement::Domain { names: self.subject.clone(), fact };
+        self.statements.extend(facts.into_iter().map(domain));
+    }
+
+    fn rows(&mut self, sides: &[&str], relations: &[&str]) -> Result<(), String> {
+        self.nothing_is_listed()?;
+        if relations.is_empty() {
+            return Err(incomplete(sides[0]));
+        }
+        for (pair, relation) in sides.windows(2).zip(relations) {
+            let relation = crate::problem::entries::relation(relation)?;
+            self.statements.push(Statement::Row {
+                left: pair[0].into(),
+                relation,
+                right: pair[1].into(),
+            });
+        }
+        self.subject.clear();
+        Ok(())
+    }
+
+    fn nothing_is_listed(&self) -> Result<(), String> {
+        self.listed.first().map_or(Ok(()), |name| Err(incomplete(name)))
+    }
+}
+
+fn incomplete(text: &str) -> String {
+    let mend = "A constraint needs <=, = or >=, the objective min or max, and a decimal a point.";
+    format!("{} is not understood. {mend}", quoted(text.trim()))
+}
