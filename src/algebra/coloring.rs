@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::division::divide;
 use super::elimination::first_variable;
 use super::workbench::SPARE_WORK;
-use super::{BaseOrder, Field, Monomial, Note, Polynomial, Ring, Term, Workbench, reduced_basis};
+use super::{BaseOrder, Field, Monomial, Note, Polynomial, Ring, Term, Workbench};
 use crate::trace::{Budget, Silent, Stop};
 
 /// The vertices are 0..`size`, and an edge has its lesser end first.
@@ -68,7 +68,7 @@ pub fn color(bench: &mut Workbench, graph: &Graph, colors: u32) -> Result<Option
         (false, _) => Err(Stop::Memory),
         (true, true) => bench.basis(&ring, &graph.ideal(&ring, colors)),
         (true, false) => {
-            reduced_basis(&ring, &graph.ideal(&ring, colors), &bench.budget.limited_to(SPARE_WORK))
+            bench.quick_basis(&ring, &graph.ideal(&ring, colors), &bench.budget.limited_to(SPARE_WORK))
         }
     };
     match basis {

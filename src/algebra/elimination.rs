@@ -1,7 +1,7 @@
 //! Elimination ideals, and where the extension theorem lets their solutions extend.
 
 use super::workbench::SPARE_WORK;
-use super::{BaseOrder, Note, Polynomial, Ring, Term, Workbench, reduced_basis};
+use super::{BaseOrder, Monomial, Note, Polynomial, Ring, Term, Workbench};
 use crate::trace::Stop;
 
 #[derive(Clone, Debug)]
@@ -52,15 +52,11 @@ pub fn eliminate(
     for dropped in 1..=drop.len() {
         bench.note(|| note(EliminationNote::Kept { dropped }));
     }
-    for variable in (0..drop.len()).rev() {
-        let budget = bench.budget.limited_to(SPARE_WORK);
-        bench.note(|| {
-            let mut extension = Extension::of(&ordered, &basis, variable);
-            let mut equations = free_of(&basis, variable + 1);
-            equations.extend(extension.leading.iter().map(|(_, coefficient)| coefficient.clone()));
-            extension.doubtful = reduced_basis(&ordered, &equations, &budget).ok();
-            note(EliminationNote::Extension(extension))
-        });
+    if bench.is_recording() {
+        for variable in (0..drop.len()).rev() {
+            let extension = Extension::of(bench, &ordered, &basis, variable);
+            bench.note(|| note(EliminationNote::Extension(extension)));
+        }
     }
     let basis = rest.import_all(&ordered, &free_of(&basis, drop.len()));
     Ok((rest, basis))
@@ -92,15 +88,18 @@ pub fn free_of(basis: &[Polynomial], dropped: usize) -> Vec<Polynomial> {
 }
 
 impl Extension {
-    fn of(ring: &Ring, basis: &[Polynomial], variable: usize) -> Self {
+    fn of(bench: &Workbench, ring: &Ring, basis: &[Polynomial], variable: usize) -> Self {
         let coefficient = |g: &Polynomial| {
-            let top = super::Monomial::power(ring.width(), variable, g.degree_in(variable));
+            let top = Monomial::power(ring.width(), variable, g.degree_in(variable));
             let highest = g.terms().iter().filter(|term| top.divides(&term.monomial));
             let lowered = |term: &Term| Term { monomial: term.monomial.over(&top), ..term.clone() };
             ring.sum(highest.map(lowered).collect())
         };
         let own = basis.iter().filter(|g| first_variable(g) == Some(variable));
-        let leading = own.map(|g| (g.clone(), coefficient(g))).collect();
-        Self { variable, leading, doubtful: None }
+        let leading: Vec<_> = own.map(|g| (g.clone(), coefficient(g))).collect();
+let mut equations = free_of(basis, variable + 1);
+equations.extend(leading.iter().map(|(_, coefficient)| coefficient.clone()));
+let doubtful = bench.quick_basis(ring, &equations, &bench.budget.limited_to(SPARE_WORK)).ok();
+Self { variable, leading, doubtful }
     }
 }

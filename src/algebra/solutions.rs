@@ -8,7 +8,7 @@ use super::elimination::first_variable;
 use super::roots::{Interval, Root, real_roots};
 use super::staircase::standard_monomials;
 use super::univariate::{Line, integer_coefficients};
-use super::{BaseOrder, Field, Polynomial, Ring, reduced_basis};
+use super::{BaseOrder, Field, Polynomial, Ring, Workbench};
 use crate::number::{Int, Ratio, abs};
 use crate::trace::{Budget, Stop};
 
@@ -35,25 +35,26 @@ pub struct Solutions {
 }
 
 /// Solves the system with this Gröbner basis, whose staircase is finite and not empty.
-pub fn solutions(ring: &Ring, basis: &[Polynomial], budget: &Budget) -> Result<Solutions, Stop> {
+pub fn solutions(bench: &Workbench, ring: &Ring, basis: &[Polynomial]) -> Result<Solutions, Stop> {
+ let budget = bench.budget;
     let multiplicity = count(ring, basis)?;
     let (mut radical, mut axes) = (basis.to_vec(), Vec::new());
     for variable in 0..ring.width() {
         let line = Line::new(ring, variable, budget);
-        let (lex, triangular) = with_last(ring, &radical, variable, budget)?;
+        let (lex, triangular) = with_last(bench, ring, &radical, variable)?;
         let least = line.ring.import(&lex, &triangular[0]);
         let simple = line.squarefree(&least)?;
         if simple != least {
             radical.push(ring.import(&line.ring, &simple));
-            radical = reduced_basis(ring, &radical, budget)?;
+            radical = bench.quick_basis(ring, &radical, budget)?;
         }
         axes.push(simple);
     }
     let distinct = count(ring, &radical)?;
     let mut points = match ring.field {
         _ if ring.width() == 0 => vec![Vec::new()],
-        Field::Rational => real_points(ring, &radical, &axes, distinct, budget)?,
-        Field::Prime(p) => points_mod(ring, &radical, &axes, p, budget)?,
+        Field::Rational => real_points(bench, ring, &radical, &axes, distinct)?,
+        Field::Prime(p) => points_mod(bench, ring, &radical, &axes, p)?,
     };
     points.sort();
     Ok(Solutions { multiplicity, distinct, points })
@@ -69,25 +70,23 @@ fn count(ring: &Ring, basis: &[Polynomial]) -> Result<usize, Stop> {
 
 /// The lex ring in which `variable` is the last, and the basis there. Its first element is a
 /// polynomial in that variable alone.
-fn with_last(
+fn with_last(bench: &Workbench, 
     ring: &Ring,
     generators: &[Polynomial],
-    variable: usize,
-    budget: &Budget,
-) -> Result<(Ring, Vec<Polynomial>), Stop> {
+    variable: usize) -> Result<(Ring, Vec<Polynomial>), Stop> {
+ let budget = bench.budget;
     let places: Vec<_> = (0..ring.width()).filter(|&i| i != variable).chain([variable]).collect();
     let lex = ring.restricted_to(&places).with_order(BaseOrder::Lex);
-    let basis = reduced_basis(&lex, &lex.import_all(ring, generators), budget)?;
+    let basis = bench.quick_basis(&lex, &lex.import_all(ring, generators), budget)?;
     Ok((lex, basis))
 }
 
 /// The ring with a last variable t, and a lex basis of the shape h(t), xᵢ − gᵢ(t).
-fn shape(
+fn shape(bench: &Workbench, 
     ring: &Ring,
     radical: &[Polynomial],
-    distinct: usize,
-    budget: &Budget,
-) -> Result<(Ring, Vec<Polynomial>), Stop> {
+    distinct: usize) -> Result<(Ring, Vec<Polynomial>), Stop> {
+ let budget = bench.budget;
     let mut wide = ring.with_order(BaseOrder::Lex);
     wide.variables.push(ring.fresh_name("t"));
     let mut generators = wide.import_all(ring, radical);
@@ -99,7 +98,7 @@ fn shape(
             Ok::<_, Stop>(wide.add(wide.mul(&form, &scale, budget)?, wide.variable(i)))
         })?;
         generators.push(wide.sub(wide.variable(ring.width()), form));
-        let basis = reduced_basis(&wide, &generators, budget)?;
+        let basis = bench.quick_basis(&wide, &generators, budget)?;
         if basis[0].degree() == distinct as u64 {
             return Ok((wide, basis));
         }
@@ -108,14 +107,13 @@ fn shape(
     }
 }
 
-fn real_points(
+fn real_points(bench: &Workbench, 
     ring: &Ring,
     radical: &[Polynomial],
     axes: &[Polynomial],
-    distinct: usize,
-    budget: &Budget,
-) -> Result<Vec<Vec<Coordinate>>, Stop> {
-    let (wide, basis) = shape(ring, radical, distinct, budget)?;
+    distinct: usize) -> Result<Vec<Vec<Coordinate>>, Stop> {
+ let budget = bench.budget;
+    let (wide, basis) = shape(bench, ring, radical, distinct)?;
     let line = Line::new(&wide, ring.width(), budget);
     let h = line.ring.import(&wide, &basis[0]);
     let mut parameters = real_roots(&integer_coefficients(&h).0, budget)?;
@@ -206,14 +204,13 @@ fn coordinates(roots: &mut [Root], budget: &Budget) -> Result<Vec<Coordinate>, S
 }
 
 /// Back-substitution: each root of the next variable's own polynomial is tried in the lex basis.
-fn points_mod(
+fn points_mod(bench: &Workbench, 
     ring: &Ring,
     radical: &[Polynomial],
     axes: &[Polynomial],
-    p: u32,
-    budget: &Budget,
-) -> Result<Vec<Vec<Coordinate>>, Stop> {
-    let (lex, basis) = with_last(ring, radical, ring.width() - 1, budget)?;
+    p: u32) -> Result<Vec<Vec<Coordinate>>, Stop> {
+ let budget = bench.budget;
+    let (lex, basis) = with_last(bench, ring, radical, ring.width() - 1)?;
     let mut tails: Vec<Vec<Ratio>> = vec![Vec::new()];
     for (variable, axis) in axes.iter().enumerate().rev() {
         let line = Line::new(ring, variable, budget);

@@ -2,7 +2,7 @@
 
 use super::solutions::{Coordinate, Solutions, solutions};
 use super::staircase::{free_variables, is_finite};
-use super::{BaseOrder, Note, Polynomial, Ring, Workbench, reduced_basis};
+use super::{BaseOrder, Note, Polynomial, Ring, Workbench};
 use crate::trace::Stop;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -42,9 +42,9 @@ pub fn solve(
         let easy = ring.with_order(BaseOrder::Grevlex);
         let basis = match order {
             BaseOrder::Grevlex => basis.clone(),
-            _ => reduced_basis(&easy, &easy.import_all(ring, equations), bench.budget)?,
+            _ => bench.quick_basis(&easy, &easy.import_all(ring, equations), bench.budget)?,
         };
-        Verdict::Finite(solutions(&easy, &basis, bench.budget)?)
+        Verdict::Finite(solutions(bench, &easy, &basis)?)
     } else {
         Verdict::Infinite { free: free_variables(ring.width(), &basis) }
     };

@@ -1,10 +1,11 @@
 //! Where the applications get their bases: at once for an answer, or step by step for a learner.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use super::buchberger::{Completion, Settings, buchberger};
 use super::division::{Division, divide};
-use super::{Event, Note, Polynomial, Ring, reduced_basis, textbook_basis};
+use super::{Certainty, Event, Note, Polynomial, Ring, judged_basis, textbook_basis};
 use crate::trace::{Budget, Recorder, Silent, Stop};
 
 /// The most steps that the runs of Buchberger's algorithm may fill, and that a whole trace may.
@@ -21,22 +22,26 @@ pub struct Workbench<'a> {
     pub budget: &'a Budget<'a>,
     settings: Settings,
     events: Option<Vec<Event>>,
+    is_probable: Cell<bool>,
 }
 
 impl<'a> Workbench<'a> {
     pub fn silent(settings: Settings, budget: &'a Budget<'a>) -> Self {
-        Self { budget, settings, events: None }
+        Self { budget, settings, events: None, is_probable: Cell::new(false) }
     }
 
     pub fn recording(settings: Settings, budget: &'a Budget<'a>) -> Self {
-        Self { budget, settings, events: Some(Vec::new()) }
+        Self { events: Some(Vec::new()), ..Self::silent(settings, budget) }
     }
 
     pub fn is_recording(&self) -> bool {
         self.events.is_some()
     }
 
-    pub fn into_events(self) -> Vec<Event> {
+    /// Whether some basis so far was checked but not proved.
+pub fn is_probable(&self) -> bool { self.is_probable.get() }
+
+pub fn into_events(self) -> Vec<Event> {
         self.events.unwrap_or_default()
     }
 
@@ -62,13 +67,20 @@ impl<'a> Workbench<'a> {
         self.shortcut(ring, generators)
     }
 
-    /// The reduced basis, by the fast algorithm.
+    /// The reduced basis by the fast algorithm, with no step to show for it.
+pub fn quick_basis(&self, ring: &Ring, generators: &[Polynomial], budget: &Budget) -> Result<Vec<Polynomial>, Stop> {
+let (basis, certainty) = judged_basis(ring, generators, budget)?;
+self.is_probable.set(self.is_probable() || certainty == Certainty::Probable);
+Ok(basis)
+}
+
+/// The same, in place of a run that grew too long.
     pub fn shortcut(
         &mut self,
         ring: &Ring,
         generators: &[Polynomial],
     ) -> Result<Vec<Polynomial>, Stop> {
-        let basis = reduced_basis(ring, generators, self.budget)?;
+        let basis = self.quick_basis(ring, generators, self.budget)?;
         self.note(|| Note::CutShort { ring: ring.clone(), basis: basis.clone() });
         Ok(basis)
     }

@@ -53,7 +53,8 @@ impl Serialize for AlgebraAnswer {
                 }
             }
         }
-        map.end()
+        if self.is_probable { map.serialize_entry("probable", &true)?; }
+map.end()
     }
 }
 

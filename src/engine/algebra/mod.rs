@@ -22,6 +22,8 @@ pub struct AlgebraAnswer {
     /// The ring that the polynomials of the finding lie in.
     pub ring: Ring,
     pub finding: Finding,
+/// Whether it rests on a basis that was checked mod a prime but not proved.
+pub is_probable: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -57,7 +59,7 @@ fn work(problem: &AlgebraProblem, bench: &mut Workbench) -> Result<AlgebraAnswer
         Question::Member { f } => Finding::Membership(membership(bench, ring, f, polys)?),
         Question::Eliminate { drop } => {
             let (ring, basis) = elimination::eliminate(bench, ring, polys, drop)?;
-            return Ok(AlgebraAnswer { ring, finding: Finding::Basis(basis) });
+            return Ok(AlgebraAnswer { ring, finding: Finding::Basis(basis), is_probable: bench.is_probable() });
         }
         Question::Combine { operation, with } => {
             Finding::Basis(ideals::combine(bench, ring, *operation, polys, with)?)
@@ -67,7 +69,7 @@ fn work(problem: &AlgebraProblem, bench: &mut Workbench) -> Result<AlgebraAnswer
             Finding::Coloring(coloring::color(bench, graph, *colors)?)
         }
     };
-    Ok(AlgebraAnswer { ring: ring.clone(), finding })
+    Ok(AlgebraAnswer { ring: ring.clone(), finding, is_probable: bench.is_probable() })
 }
 
 /// The monomials that occur in `list`, each once and the largest first.

@@ -15,7 +15,7 @@ fn result(task: &str, fields: &[(&str, &str)]) -> Value {
     let budget = Budget::standard();
     let answer = answer(&problem, &budget).unwrap();
     let stepwise = work(&problem, &mut Workbench::recording(problem.settings, &budget)).unwrap();
-    let [answer, stepwise] = [answer, stepwise].map(|a| serde_json::to_value(a).unwrap());
+    let [answer, stepwise] = [answer, stepwise].map(|a| json!(AlgebraAnswer { is_probable: false, ..a }));
     assert_eq!(answer, stepwise);
     answer
 }
@@ -65,6 +65,17 @@ fn degenerate_ideals_combine_as_the_definitions_say() {
 }
 
 #[test]
+fn an_answer_that_is_not_proved_says_so() {
+    let dense = "(x + 2y - 3z + 5)^4 - 7x, (3x - y + z - 1)^4 - 11y, (x + y + 4z)^3 - z + 2";
+    for (task, polys, is_probable) in [("system", dense, true), ("groebner", "xy - 1, x^2 - y", false)] {
+        let problem = AlgebraProblem::read(task, &Fields::from_iter([("polys", polys)])).unwrap();
+        let found = answer(&problem, &Budget::standard()).unwrap();
+        assert_eq!(json!(found).get("probable").is_some(), is_probable);
+        assert_eq!(found.to_string().contains("not proved"), is_probable);
+    }
+}
+
+#[test]
 fn a_loop_cannot_be_coloured_and_a_large_graph_can() {
     assert_eq!(result("color", &[("edges", "1-2, 2-2")]), json!({"colorable": false}));
     let edges: Vec<_> =
@@ -91,7 +102,7 @@ fn steps_and_answers_agree_on_ideal_operations() {
             let (problem, budget) =
                 (AlgebraProblem { ring, polys, question, settings }, Budget::standard());
             let stepwise = work(&problem, &mut Workbench::recording(settings, &budget));
-            assert_eq!(answer(&problem, &budget).ok(), stepwise.ok());
+            assert_eq!(answer(&problem, &budget).unwrap().finding, stepwise.unwrap().finding);
         }
     });
 }
