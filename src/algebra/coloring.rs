@@ -67,9 +67,11 @@ pub fn color(bench: &mut Workbench, graph: &Graph, colors: u32) -> Result<Option
     let basis = match (is_small, bench.is_recording()) {
         (false, _) => Err(Stop::Memory),
         (true, true) => bench.basis(&ring, &graph.ideal(&ring, colors)),
-        (true, false) => {
-            bench.quick_basis(&ring, &graph.ideal(&ring, colors), &bench.budget.limited_to(SPARE_WORK))
-        }
+        (true, false) => bench.quick_basis(
+            &ring,
+            &graph.ideal(&ring, colors),
+            &bench.budget.limited_to(SPARE_WORK),
+        ),
     };
     match basis {
         Ok(basis) => read_off(bench, graph.size, &basis, colors),

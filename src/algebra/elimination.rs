@@ -97,9 +97,10 @@ impl Extension {
         };
         let own = basis.iter().filter(|g| first_variable(g) == Some(variable));
         let leading: Vec<_> = own.map(|g| (g.clone(), coefficient(g))).collect();
-let mut equations = free_of(basis, variable + 1);
-equations.extend(leading.iter().map(|(_, coefficient)| coefficient.clone()));
-let doubtful = bench.quick_basis(ring, &equations, &bench.budget.limited_to(SPARE_WORK)).ok();
-Self { variable, leading, doubtful }
+        let mut equations = free_of(basis, variable + 1);
+        equations.extend(leading.iter().map(|(_, coefficient)| coefficient.clone()));
+        let doubtful =
+            bench.quick_basis(ring, &equations, &bench.budget.limited_to(SPARE_WORK)).ok();
+        Self { variable, leading, doubtful }
     }
 }

@@ -36,7 +36,7 @@ pub struct Solutions {
 
 /// Solves the system with this Gröbner basis, whose staircase is finite and not empty.
 pub fn solutions(bench: &Workbench, ring: &Ring, basis: &[Polynomial]) -> Result<Solutions, Stop> {
- let budget = bench.budget;
+    let budget = bench.budget;
     let multiplicity = count(ring, basis)?;
     let (mut radical, mut axes) = (basis.to_vec(), Vec::new());
     for variable in 0..ring.width() {
@@ -70,11 +70,13 @@ fn count(ring: &Ring, basis: &[Polynomial]) -> Result<usize, Stop> {
 
 /// The lex ring in which `variable` is the last, and the basis there. Its first element is a
 /// polynomial in that variable alone.
-fn with_last(bench: &Workbench, 
+fn with_last(
+    bench: &Workbench,
     ring: &Ring,
     generators: &[Polynomial],
-    variable: usize) -> Result<(Ring, Vec<Polynomial>), Stop> {
- let budget = bench.budget;
+    variable: usize,
+) -> Result<(Ring, Vec<Polynomial>), Stop> {
+    let budget = bench.budget;
     let places: Vec<_> = (0..ring.width()).filter(|&i| i != variable).chain([variable]).collect();
     let lex = ring.restricted_to(&places).with_order(BaseOrder::Lex);
     let basis = bench.quick_basis(&lex, &lex.import_all(ring, generators), budget)?;
@@ -82,11 +84,13 @@ fn with_last(bench: &Workbench,
 }
 
 /// The ring with a last variable t, and a lex basis of the shape h(t), xᵢ − gᵢ(t).
-fn shape(bench: &Workbench, 
+fn shape(
+    bench: &Workbench,
     ring: &Ring,
     radical: &[Polynomial],
-    distinct: usize) -> Result<(Ring, Vec<Polynomial>), Stop> {
- let budget = bench.budget;
+    distinct: usize,
+) -> Result<(Ring, Vec<Polynomial>), Stop> {
+    let budget = bench.budget;
     let mut wide = ring.with_order(BaseOrder::Lex);
     wide.variables.push(ring.fresh_name("t"));
     let mut generators = wide.import_all(ring, radical);
@@ -107,12 +111,14 @@ fn shape(bench: &Workbench,
     }
 }
 
-fn real_points(bench: &Workbench, 
+fn real_points(
+    bench: &Workbench,
     ring: &Ring,
     radical: &[Polynomial],
     axes: &[Polynomial],
-    distinct: usize) -> Result<Vec<Vec<Coordinate>>, Stop> {
- let budget = bench.budget;
+    distinct: usize,
+) -> Result<Vec<Vec<Coordinate>>, Stop> {
+    let budget = bench.budget;
     let (wide, basis) = shape(bench, ring, radical, distinct)?;
     let line = Line::new(&wide, ring.width(), budget);
     let h = line.ring.import(&wide, &basis[0]);
@@ -204,12 +210,14 @@ fn coordinates(roots: &mut [Root], budget: &Budget) -> Result<Vec<Coordinate>, S
 }
 
 /// Back-substitution: each root of the next variable's own polynomial is tried in the lex basis.
-fn points_mod(bench: &Workbench, 
+fn points_mod(
+    bench: &Workbench,
     ring: &Ring,
     radical: &[Polynomial],
     axes: &[Polynomial],
-    p: u32) -> Result<Vec<Vec<Coordinate>>, Stop> {
- let budget = bench.budget;
+    p: u32,
+) -> Result<Vec<Vec<Coordinate>>, Stop> {
+    let budget = bench.budget;
     let (lex, basis) = with_last(bench, ring, radical, ring.width() - 1)?;
     let mut tails: Vec<Vec<Ratio>> = vec![Vec::new()];
     for (variable, axis) in axes.iter().enumerate().rev() {

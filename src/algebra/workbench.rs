@@ -39,9 +39,11 @@ impl<'a> Workbench<'a> {
     }
 
     /// Whether some basis so far was checked but not proved.
-pub fn is_probable(&self) -> bool { self.is_probable.get() }
+    pub fn is_probable(&self) -> bool {
+        self.is_probable.get()
+    }
 
-pub fn into_events(self) -> Vec<Event> {
+    pub fn into_events(self) -> Vec<Event> {
         self.events.unwrap_or_default()
     }
 
@@ -68,13 +70,18 @@ pub fn into_events(self) -> Vec<Event> {
     }
 
     /// The reduced basis by the fast algorithm, with no step to show for it.
-pub fn quick_basis(&self, ring: &Ring, generators: &[Polynomial], budget: &Budget) -> Result<Vec<Polynomial>, Stop> {
-let (basis, certainty) = judged_basis(ring, generators, budget)?;
-self.is_probable.set(self.is_probable() || certainty == Certainty::Probable);
-Ok(basis)
-}
+    pub fn quick_basis(
+        &self,
+        ring: &Ring,
+        generators: &[Polynomial],
+        budget: &Budget,
+    ) -> Result<Vec<Polynomial>, Stop> {
+        let (basis, certainty) = judged_basis(ring, generators, budget)?;
+        self.is_probable.set(self.is_probable() || certainty == Certainty::Probable);
+        Ok(basis)
+    }
 
-/// The same, in place of a run that grew too long.
+    /// The same, in place of a run that grew too long.
     pub fn shortcut(
         &mut self,
         ring: &Ring,

@@ -53,8 +53,10 @@ impl Serialize for AlgebraAnswer {
                 }
             }
         }
-        if self.is_probable { map.serialize_entry("probable", &true)?; }
-map.end()
+        if self.is_probable {
+            map.serialize_entry("probable", &true)?;
+        }
+        map.end()
     }
 }
 

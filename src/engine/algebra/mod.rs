@@ -22,8 +22,8 @@ pub struct AlgebraAnswer {
     /// The ring that the polynomials of the finding lie in.
     pub ring: Ring,
     pub finding: Finding,
-/// Whether it rests on a basis that was checked mod a prime but not proved.
-pub is_probable: bool,
+    /// Whether it rests on a basis that was checked mod a prime but not proved.
+    pub is_probable: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -59,7 +59,11 @@ fn work(problem: &AlgebraProblem, bench: &mut Workbench) -> Result<AlgebraAnswer
         Question::Member { f } => Finding::Membership(membership(bench, ring, f, polys)?),
         Question::Eliminate { drop } => {
             let (ring, basis) = elimination::eliminate(bench, ring, polys, drop)?;
-            return Ok(AlgebraAnswer { ring, finding: Finding::Basis(basis), is_probable: bench.is_probable() });
+            return Ok(AlgebraAnswer {
+                ring,
+                finding: Finding::Basis(basis),
+                is_probable: bench.is_probable(),
+            });
         }
         Question::Combine { operation, with } => {
             Finding::Basis(ideals::combine(bench, ring, *operation, polys, with)?)

@@ -15,7 +15,8 @@ fn result(task: &str, fields: &[(&str, &str)]) -> Value {
     let budget = Budget::standard();
     let answer = answer(&problem, &budget).unwrap();
     let stepwise = work(&problem, &mut Workbench::recording(problem.settings, &budget)).unwrap();
-    let [answer, stepwise] = [answer, stepwise].map(|a| json!(AlgebraAnswer { is_probable: false, ..a }));
+    let [answer, stepwise] =
+        [answer, stepwise].map(|a| json!(AlgebraAnswer { is_probable: false, ..a }));
     assert_eq!(answer, stepwise);
     answer
 }
@@ -67,7 +68,9 @@ fn degenerate_ideals_combine_as_the_definitions_say() {
 #[test]
 fn an_answer_that_is_not_proved_says_so() {
     let dense = "(x + 2y - 3z + 5)^4 - 7x, (3x - y + z - 1)^4 - 11y, (x + y + 4z)^3 - z + 2";
-    for (task, polys, is_probable) in [("system", dense, true), ("groebner", "xy - 1, x^2 - y", false)] {
+    for (task, polys, is_probable) in
+        [("system", dense, true), ("groebner", "xy - 1, x^2 - y", false)]
+    {
         let problem = AlgebraProblem::read(task, &Fields::from_iter([("polys", polys)])).unwrap();
         let found = answer(&problem, &Budget::standard()).unwrap();
         assert_eq!(json!(found).get("probable").is_some(), is_probable);

@@ -58,10 +58,10 @@ impl AlgebraAnswer {
     }
 
     pub fn caveat(&self) -> Option<&'static str> {
-self.is_probable.then_some("It was found mod many primes and checked mod another: almost certainly right, but not proved.")
-}
+        self.is_probable.then_some("It was found mod many primes and checked mod another: almost certainly right, but not proved.")
+    }
 
-fn write_list(&self, out: &mut Formatter, letter: char, list: &[Polynomial]) -> fmt::Result {
+    fn write_list(&self, out: &mut Formatter, letter: char, list: &[Polynomial]) -> fmt::Result {
         (1..)
             .zip(list)
             .try_for_each(|(i, f)| write!(out, "\n  {letter}{i} = {}", self.ring.text(f)))
@@ -75,7 +75,7 @@ impl Display for AlgebraAnswer {
         let weights = if ring.order.weights.is_empty() { "" } else { "the weights, then " };
         let setting = format!("In {}[{names}], by {weights}{order}", ring.field);
         out.write_str(&self.headline())?;
-self.caveat().iter().try_for_each(|caveat| write!(out, " {caveat}"))?;
+        self.caveat().iter().try_for_each(|caveat| write!(out, " {caveat}"))?;
         match &self.finding {
             Finding::Division(division) => {
                 write!(out, "\n{setting}, the quotients and the remainder are")?;

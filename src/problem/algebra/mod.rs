@@ -15,7 +15,7 @@ mod tests;
 pub use expand::Expander;
 pub use expression::{Expression, Fault, Node};
 pub use grammar::expression;
-pub use graph::graph;
+pub use graph::{graph, graph_text};
 pub use lists::{polynomials, written_items};
 pub use names::{GREEK, Names, canonical, natural_order};
 

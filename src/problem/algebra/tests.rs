@@ -93,6 +93,7 @@ fn bad_rings_and_graphs_are_refused_at_their_field() {
 #[test]
 fn edges_come_as_dashes_paths_or_pairs() {
     let expected = graph::graph("1-2,2-3,4").unwrap();
+    assert_eq!(graph_text(&expected), "1-2, 2-3, 4");
     assert_eq!((expected.size, expected.edges.len()), (4, 2));
     for text in ["4; 3 – 2 -- 1", "[(1, 2), (3, 2), (2, 1)], 4"] {
         assert_eq!(graph::graph(text).as_ref(), Ok(&expected));
