@@ -27,10 +27,21 @@ mod engine;
 #[doc(hidden)]
 pub mod cli;
 
+// Only the page uses the scenes. They are built natively for their tests.
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+#[macro_use]
+mod scene;
+
+#[cfg(target_arch = "wasm32")]
+mod ui;
+
 #[cfg(test)]
 mod testing;
 
 pub use engine::Outcome;
+#[cfg(target_arch = "wasm32")]
+#[doc(hidden)]
+pub use ui::{serve as start_worker, start as start_page};
 
 /// Answers the problem that `fields` describe. Bad input gives an outcome whose status is `error`.
 pub fn run<K: Into<String>, V: Into<String>>(fields: impl IntoIterator<Item = (K, V)>) -> Outcome {

@@ -134,7 +134,6 @@ fn assert_answered(case: &Case) {
 fn assert_all_answered(lines: &str) {
     let cases = lines.lines().map(|line| serde_json::from_str::<Case>(line).unwrap());
     let cases = cases.filter(|case| TASKS.contains(&case.problem["task"].as_str()));
-    let cases = cases.filter(|case| !case.problem.contains_key("objective"));
     let fails = |case: &Case| std::panic::catch_unwind(|| assert_answered(case)).is_err();
     let failed: Vec<String> = cases.filter(fails).map(|case| case.name).collect();
     assert_eq!(failed, [""; 0]);

@@ -17,10 +17,11 @@ mod polynomial;
 pub mod reduction;
 mod ring;
 pub mod roots;
+pub mod signs;
 pub mod solutions;
 pub mod staircase;
 pub mod system;
-mod univariate;
+pub mod univariate;
 mod workbench;
 
 #[cfg(test)]

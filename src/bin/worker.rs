@@ -1,3 +1,6 @@
-//! Entry point.
+//! The worker, in which the engine runs.
 
-fn main() {}
+fn main() {
+    #[cfg(target_arch = "wasm32")]
+    fiberwalk::start_worker();
+}

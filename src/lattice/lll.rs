@@ -23,9 +23,9 @@ impl GramSchmidt {
             let mut row = Vector::new();
             for j in 0..=k {
                 let mut value = inner(&basis[k], &basis[j]);
-                for i in 0..j {
-                    let other = if j == k { &row[i] } else { &data.shadow[j][i] };
-                    value = (&data.volume[i + 1] * value - &row[i] * other) / &data.volume[i];
+                let others = if j == k { &row } else { &data.shadow[j] };
+                for (i, (own, other)) in row.iter().zip(others).enumerate() {
+                    value = (&data.volume[i + 1] * value - own * other) / &data.volume[i];
                 }
                 row.push(value);
             }

@@ -10,6 +10,8 @@ pub mod link;
 mod listed;
 pub mod model;
 pub mod numbers;
+mod objective;
+mod piecewise;
 mod program;
 pub mod table;
 mod task;

@@ -1,7 +1,7 @@
 //! Reads an integer program and the way to solve it.
 
 use super::entries::Entries;
-use super::{FieldError, Fields};
+use super::{FieldError, Fields, objective};
 use crate::lattice::semigroup::DegreeTest;
 use crate::lattice::vector::{Vector, dot};
 use crate::program::{Method, Objective, Plan, Program, Relation, Sense};
@@ -17,7 +17,14 @@ const SENSES: &[(&str, Sense)] = &[
 
 pub fn plan(fields: &Fields, notes: &mut Vec<String>) -> Result<Plan, FieldError> {
     let entries = Entries::read(fields, notes)?;
-    let program = program(fields, &entries)?;
+    let mut program = program(fields, &entries)?;
+    if let Some(text) = fields.get("objective") {
+        notes.extend(
+            (!program.objective.is_zero())
+                .then(|| "The objective takes the place of c.".to_owned()),
+        );
+        program.objective = objective::read(text, &program, program.objective.sense())?;
+    }
     let named = Method::NAMES.map(|(name, method)| (name, Some(method)));
     let chosen = fields.choice("method", &[&[("auto", None)], named.as_slice()].concat())?;
     let method = chosen.unwrap_or_else(|| Method::quick_for(&program));

@@ -50,6 +50,10 @@ impl Program {
         self.matrix.width()
     }
 
+    pub fn bounds(&self) -> Vec<Inequality> {
+        walls(&self.lower, &self.upper)
+    }
+
     /// The first row that `x` does not satisfy.
     pub fn broken_row(&self, x: &[Int]) -> Option<usize> {
         (0..self.matrix.height()).find(|&i| {

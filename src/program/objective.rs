@@ -43,6 +43,15 @@ impl Term {
         piece.iter().rev().fold(Int::ZERO, |sum, coefficient| sum * x + coefficient)
     }
 
+    /// The value between the integers, roughly, for drawing.
+    pub fn near(&self, x: f64) -> f64 {
+        let float = |value: &Int| value.to_f64().value();
+        let at = |piece: &Vector| {
+            piece.iter().rev().fold(0.0, |sum, coefficient| sum * x + float(coefficient))
+        };
+        at(&self.pieces[self.knots.partition_point(|knot| float(knot) <= x)])
+    }
+
     /// The slope far out on one side, unless it grows without end.
     pub fn far_slope(&self, upwards: bool) -> Option<Int> {
         let piece = &self.pieces[if upwards { self.knots.len() } else { 0 }];
@@ -56,7 +65,7 @@ pub struct Objective {
     pub terms: Vec<Term>,
     /// Negative when the author maximises.
     scale: Ratio,
-    /// The slopes of the terms, if the objective was given as a cost vector.
+    /// The slopes of the terms, if they are all linear.
     cost: Option<Vector>,
 }
 
@@ -75,7 +84,8 @@ impl Objective {
     }
 
     pub fn convex(terms: Vec<Term>, scale: Ratio) -> Self {
-        Self { terms, scale, cost: None }
+        let slope = |term: &Term| term.far_slope(true).filter(|_| term.knots.is_empty());
+        Self { cost: terms.iter().map(slope).collect(), terms, scale }
     }
 
     pub fn cost(&self) -> Option<&Vector> {

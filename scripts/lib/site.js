@@ -1,0 +1,36 @@
+// The built site and the browser that the tests and the benchmarks open it in.
+
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { createServer } from "node:http";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import sirv from "sirv";
+
+/**
+ * Serves dist/ on loopback.
+ * @param {number} port 0 for any free one
+ * @returns {Promise<{address: string, close: () => void}>}
+ */
+export async function serve(port = 0) {
+  const files = sirv(fileURLToPath(new URL("../../dist", import.meta.url)), { dev: true, etag: true });
+  const server = createServer(files).listen(port, "127.0.0.1");
+  await once(server, "listening");
+  const bound = /** @type {import("node:net").AddressInfo} */ (server.address());
+  return { address: `http://127.0.0.1:${bound.port}/`, close: () => server.close().closeAllConnections() };
+}
+
+/**
+ * Options that start the browser named by $CHROMIUM, or else the one on PATH.
+ * @returns {import("@playwright/test").LaunchOptions}
+ */
+export function chromiumOptions() {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const candidates = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
+    folders.map((folder) => join(folder, name)),
+  );
+  return {
+    executablePath: process.env.CHROMIUM ?? candidates.find((path) => existsSync(path)),
+    args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"],
+  };
+}

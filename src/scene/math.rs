@@ -1,0 +1,324 @@
+//! Formulas, built as MathML and as plain text at once.
+
+use std::fmt::Display;
+
+use super::picture::Look;
+use super::prose::escaped;
+use crate::number::{Int, Ratio, Signs};
+
+/// Stands in the markup where a long formula may go on in the next line.
+const BREAK: char = '\u{1}';
+
+/// A formula from a template in the manner of TeX, with an argument for each `#`.
+///
+/// `math!("S(#, g_2) = x^{#} - \\lcm", f, 3)`: letters are variables, `\word` is upright, `{}`
+/// groups, `~` is a space, and `\{` is a brace. Arguments are anything that converts to [`Math`].
+macro_rules! math {
+    ($template:literal $(, $argument:expr)* $(,)?) => {
+        $crate::scene::math::Math::template(
+            $template,
+            &mut [$($crate::scene::math::Math::from($argument)),*].into_iter(),
+        )
+    };
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Math {
+    markup: String,
+    text: String,
+}
+
+impl Math {
+    fn token(tag: &str, attributes: &str, text: &str) -> Self {
+        Self {
+            markup: format!("<{tag}{attributes}>{}</{tag}>", escaped(text)),
+            text: text.to_owned(),
+        }
+    }
+
+    /// An integer or a fraction, from its text.
+    pub fn number(value: impl Display) -> Self {
+        let text = value.to_string();
+        if let Some(size) = text.strip_prefix('-') {
+            return Self::join([Self::sign("−"), Self::number(size)], None).grouped();
+        }
+        match text.split_once('/') {
+            Some((top, bottom)) => Self::fraction(Self::number(top), Self::number(bottom)),
+            None => Self::token("mn", "", &text),
+        }
+    }
+
+    /// A variable. Digits at its end become a subscript.
+    pub fn name(name: &str) -> Self {
+        let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+        match &name[stem.len()..] {
+            index if index.is_empty() || stem.is_empty() => Self::token("mi", "", name),
+            index => Self::token("mi", "", stem.trim_end_matches('_')).sub(Self::number(index)),
+        }
+    }
+
+    pub fn words(text: &str) -> Self {
+        Self { text: text.to_owned(), ..Self::token("mtext", "", &text.replace(' ', "\u{a0}")) }
+    }
+
+    /// A symbol between two operands. A line may break before it, or after a comma.
+    pub fn operator(symbol: &str) -> Self {
+        let Self { markup, .. } = Self::token("mo", r#" form="infix" stretchy="false""#, symbol);
+        match symbol {
+            "," | ";" => Self { markup: format!("{markup}{BREAK}"), text: format!("{symbol} ") },
+            _ => Self { markup: format!("{BREAK}{markup}"), text: format!(" {symbol} ") },
+        }
+    }
+
+    /// A symbol with no space around it: a sign, a bracket.
+    pub fn sign(symbol: &str) -> Self {
+        Self::token("mo", r#" lspace="0" rspace="0" stretchy="false""#, symbol)
+    }
+
+    /// The parts in a row, with an operator between them if one is given.
+    pub fn join(parts: impl IntoIterator<Item = Self>, between: Option<&str>) -> Self {
+        let (mut row, between) = (Self::default(), between.map(Self::operator).unwrap_or_default());
+        for (place, part) in parts.into_iter().enumerate() {
+            if place > 0 {
+                row.push(&between);
+            }
+            row.push(&part);
+        }
+        row
+    }
+
+    pub fn push(&mut self, part: &Self) {
+        self.markup += &part.markup;
+        self.text += &part.text;
+    }
+
+    /// As one unit, which no line break enters.
+    pub fn grouped(self) -> Self {
+        Self { markup: format!("<mrow>{}</mrow>", self.markup.replace(BREAK, "")), ..self }
+    }
+
+    fn stacked(tag: &str, first: Self, second: Self, text: String) -> Self {
+        Self {
+            markup: format!("<{tag}>{}{}</{tag}>", first.grouped().markup, second.grouped().markup),
+            text,
+        }
+    }
+
+    pub fn sub(self, index: Self) -> Self {
+        let text = format!("{}{}", self.text, scripted(&index.text, "₀₁₂₃₄₅₆₇₈₉₋₊", '_'));
+        Self::stacked("msub", self, index, text)
+    }
+
+    pub fn sup(self, power: Self) -> Self {
+        let text = format!("{}{}", self.text, scripted(&power.text, "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", '^'));
+        // A power goes right above a subscript, not after it.
+        match self.markup.strip_prefix("<msub>").and_then(|rest| rest.strip_suffix("</msub>")) {
+            Some(both) if !both.contains("<msub>") => Self {
+                markup: format!("<msubsup>{both}{}</msubsup>", power.grouped().markup),
+                text,
+            },
+            _ => Self::stacked("msup", self, power, text),
+        }
+    }
+
+    pub fn fraction(top: Self, bottom: Self) -> Self {
+        let text = format!("{}/{}", top.text, bottom.text);
+        Self::stacked("mfrac", top, bottom, text)
+    }
+
+    /// (1, −2, 0)
+    pub fn tuple<T: Display>(entries: &[T]) -> Self {
+        math!("(#)", Self::join(entries.iter().map(Self::number), Some(",")))
+    }
+
+    /// Rows of cells. The style sheet aligns the columns by `class`.
+    pub fn table(class: &'static str, rows: impl IntoIterator<Item = Vec<Self>>) -> Self {
+        let (mut markup, mut lines) = (String::new(), Vec::new());
+        for row in rows {
+            lines.push(row.iter().map(|cell| cell.text.trim()).collect::<Vec<_>>().join(" "));
+            let cells: String =
+                row.iter().map(|cell| format!("<mtd>{}</mtd>", cell.markup)).collect();
+            markup += &format!("<mtr>{}</mtr>", cells.replace(BREAK, ""));
+        }
+        Self {
+            markup: format!(r#"<mtable class="{class}">{markup}</mtable>"#),
+            text: lines.join("; "),
+        }
+    }
+
+    pub fn matrix<T: Display>(rows: &[Vec<T>]) -> Self {
+        let table =
+            Self::table("matrix", rows.iter().map(|row| row.iter().map(Self::number).collect()));
+        Self {
+            markup: format!("<mrow><mo>(</mo>{}<mo>)</mo></mrow>", table.markup),
+            text: format!("({})", table.text),
+        }
+    }
+
+    /// The product of the powers, or 1.
+    pub fn monomial<E: Display>(names: &[String], exponents: impl IntoIterator<Item = E>) -> Self {
+        let power = |(name, exponent): (&String, E)| match exponent.to_string().as_str() {
+            "0" => None,
+            "1" => Some(Self::name(name)),
+            exponent => Some(Self::name(name).sup(Self::number(exponent))),
+        };
+        let product = Self::join(names.iter().zip(exponents).filter_map(power), None);
+        if product.is_empty() { Self::number(1) } else { product }
+    }
+
+    /// Σ coefficient · factor, without zero terms, ones or double signs. An empty factor is 1.
+    pub fn sum(terms: impl IntoIterator<Item = (Ratio, Self)>) -> Self {
+        let mut sum = Self::default();
+        for (coefficient, factor) in terms.into_iter().filter(|(c, _)| !c.is_zero()) {
+            match (sum.is_empty(), coefficient.below_zero()) {
+                (true, true) => sum.push(&Self::sign("−")),
+                (true, false) => {}
+                (false, negative) => sum.push(&Self::operator(if negative { "−" } else { "+" })),
+            }
+            let size = if coefficient.below_zero() { -coefficient } else { coefficient };
+            if !size.is_one() || factor.is_empty() {
+                sum.push(&Self::number(size));
+            }
+            sum.push(&factor);
+        }
+        if sum.is_empty() { Self::number(0) } else { sum }
+    }
+
+    /// In the classes of `look`, and lit together with everything else that has its key.
+    pub fn marked(self, look: &Look) -> Self {
+        let wrap = |part: &str| format!("<mrow{}>{part}</mrow>", look.attributes());
+        let parts: Vec<_> = self.markup.split(BREAK).map(wrap).collect();
+        Self { markup: parts.join(&BREAK.to_string()), ..self }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.markup.is_empty()
+    }
+
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// Browsers break no line inside a `math` element, so a long formula becomes several.
+    pub(super) fn html(&self) -> String {
+        const SHORT: usize = 22;
+        let between = if self.text.chars().count() > SHORT { "</math><wbr><math>" } else { "" };
+        format!("<math>{}</math>", self.markup.replace(BREAK, between))
+    }
+
+    /// See [`math!`].
+    pub fn template(template: &'static str, arguments: &mut dyn Iterator<Item = Self>) -> Self {
+        Template { rest: template, arguments }.row()
+    }
+}
+
+/// `text` in the small `digits` (then minus and plus), or else after `mark`.
+fn scripted(text: &str, digits: &str, mark: char) -> String {
+    let small = |c: char| digits.chars().nth("0123456789−+".chars().position(|plain| plain == c)?);
+    text.chars().map(small).collect::<Option<String>>().unwrap_or_else(|| format!("{mark}{text}"))
+}
+
+struct Template<'a> {
+    rest: &'static str,
+    arguments: &'a mut dyn Iterator<Item = Math>,
+}
+
+impl Template<'_> {
+    fn row(&mut self) -> Math {
+        let (mut row, mut after_operand) = (Math::default(), false);
+        while let Some(mut atom) = self.atom(&mut after_operand) {
+            while let Some(mark) = self.rest.chars().next().filter(|c| "^_".contains(*c)) {
+                self.rest = &self.rest[1..];
+                let script = self.atom(&mut false).unwrap_or_default();
+                atom = if mark == '^' { atom.sup(script) } else { atom.sub(script) };
+            }
+            row.push(&atom);
+        }
+        row
+    }
+
+    fn atom(&mut self, after_operand: &mut bool) -> Option<Math> {
+        self.rest = self.rest.trim_start();
+        let first = self.rest.chars().next()?;
+        let digits = self.run(|c| c.is_ascii_digit());
+        let symbol = if digits.is_empty() { self.take(first.len_utf8()) } else { digits };
+        let is_infix = std::mem::replace(after_operand, true);
+        Some(match first {
+            '}' => return None,
+            '{' => self.row(),
+            '#' => self.arguments.next().expect("an argument for each #"),
+            '~' => Math::words(" "),
+            '\\' => match self.run(|c| c.is_ascii_alphabetic()) {
+                "" => Math::sign(self.take(1)),
+                word => Math::words(word),
+            },
+            '0'..='9' => Math::number(symbol),
+            ')' | ']' | '⟩' | '|' | '′' => Math::sign(symbol),
+            _ if first.is_alphabetic() || "∞…⋯".contains(first) => {
+                Math::token("mi", "", symbol)
+            }
+            _ => {
+                *after_operand = false;
+                let symbol = if first == '-' { "−" } else { symbol };
+                let is_tight = "([⟨/".contains(first) || !is_infix && "+-±".contains(first);
+                if is_tight { Math::sign(symbol) } else { Math::operator(symbol) }
+            }
+        })
+    }
+
+    fn run(&mut self, belongs: impl Fn(char) -> bool) -> &'static str {
+        self.take(self.rest.find(|c| !belongs(c)).unwrap_or(self.rest.len()))
+    }
+
+    fn take(&mut self, bytes: usize) -> &'static str {
+        let (taken, rest) = self.rest.split_at(bytes);
+        self.rest = rest;
+        taken
+    }
+}
+
+impl From<&Math> for Math {
+    fn from(formula: &Math) -> Self {
+        formula.clone()
+    }
+}
+
+macro_rules! from_numbers {
+    ($($number:ty),*) => {$(
+        impl From<$number> for Math {
+            fn from(value: $number) -> Self {
+                Self::number(value)
+            }
+        }
+    )*};
+}
+
+from_numbers!(usize, Int, &Int, Ratio, &Ratio);
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn templates_read_as_they_are_written() {
+        let names = ["x1".to_owned(), "y".to_owned()];
+        let term = |c: i32, factor: Math| (Ratio::from(c), factor);
+        for (formula, text) in [
+            (math!("S(g_1, g_#) = -x^{12} - \\lcm", 2), "S(g₁, g₂) = −x¹² − lcm"),
+            (math!("x^{v^+} ∈ ℕA"), "x^v⁺ ∈ ℕA"),
+            (Math::monomial(&names, [2, 0]), "x₁²"),
+            (Math::tuple(&[1, -2]), "(1, −2)"),
+            (
+                Math::sum([term(-1, math!("x")), term(0, math!("y")), term(-1, Math::default())]),
+                "−x − 1",
+            ),
+        ] {
+            assert_eq!(formula.text(), text);
+        }
+    }
+
+    #[test]
+    fn a_name_stays_text() {
+        assert_eq!(Math::name("<b>\u{1}").html(), "<math><mi>&lt;b&gt;</mi></math>");
+    }
+}

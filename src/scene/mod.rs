@@ -1,0 +1,16 @@
+//! From a step to what is shown: sentences, formulas and geometry. Nothing here knows of a DOM.
+
+#[macro_use]
+pub mod math;
+#[macro_use]
+pub mod prose;
+
+pub mod camera;
+pub mod contour;
+pub mod hull;
+pub mod outline;
+pub mod picture;
+mod program;
+pub mod session;
+pub mod slide;
+pub mod svg;

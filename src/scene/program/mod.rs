@@ -1,0 +1,158 @@
+//! The scenes of integer programs and of the bases of a matrix.
+
+mod chapters;
+pub mod notation;
+mod panels;
+pub mod pictures;
+mod state;
+pub mod statement;
+pub mod summary;
+#[cfg(test)]
+mod tests;
+mod words;
+
+use self::notation::Notation;
+use self::pictures::fiber::Atlas;
+use self::state::State;
+use super::outline::Outline;
+use super::slide::{Slide, Story};
+use crate::engine::steps::{self, Steps};
+use crate::engine::{VectorList, Verdict};
+use crate::lattice::binomial::Binomial;
+use crate::lattice::descent::normal_form;
+use crate::lattice::vector::Vector;
+use crate::problem::Fields;
+use crate::program::bases::{Graver, Listed, Via};
+use crate::program::elimination::Ring;
+use crate::program::{Event, Form, Method, Objective, Program, Solution};
+use crate::trace::{Budget, Silent, Stop, Timeline};
+
+/// What the steps lead to.
+pub enum Goal {
+    Solve(Verdict),
+    List(VectorList),
+}
+
+/// The recorded run of a method, with all that is needed to show any step of it.
+pub struct Walkthrough {
+    goal: Goal,
+    notation: Notation,
+    timeline: Timeline<State>,
+    /// Why the steps end early, if they do.
+    cut: Option<Stop>,
+    /// The fiber that is drawn.
+    atlas: Atlas,
+}
+
+/// One step of a walkthrough.
+struct Moment<'a> {
+    story: &'a Walkthrough,
+    notation: &'a Notation,
+    /// `None` for the overview, which shows the state at the end.
+    event: Option<&'a Event>,
+    /// The events after this one.
+    ahead: &'a [Event],
+    state: State,
+}
+
+impl Walkthrough {
+    pub fn of_program(verdict: &Verdict, fields: &Fields, budget: &Budget) -> Result<Self, Stop> {
+        let (plan, steps) = (&verdict.plan, steps::of_program(verdict, budget));
+        let form = plan.form();
+        let ring = (plan.method == Method::ContiTraverso)
+            .then(|| Ring::new(form.width(), &form.matrix, &form.rhs));
+        let mut landmarks: Vec<Vector> = steps
+            .events
+            .iter()
+            .filter_map(state::point_reached)
+            .map(|p| form.own_point(p))
+            .collect();
+        landmarks.retain(|x| plan.program.holds(x));
+        let best = match &verdict.solved.solution {
+            Solution::Optimal(x) => Some(x.clone()),
+            Solution::Unbounded { x, .. } => {
+                landmarks.push(x.clone());
+                None
+            }
+            Solution::Infeasible(_) => None,
+        };
+        let atlas = Atlas::new(&form, true, best, landmarks, fields.get("axes"), budget)?;
+        Ok(Self::new(Goal::Solve(verdict.clone()), Notation::new(form, ring), steps, atlas))
+    }
+
+    pub fn of_list(list: &VectorList, fields: &Fields, budget: &Budget) -> Result<Self, Stop> {
+        let (matrix, steps) = (list.task.matrix(), steps::of_list(list, budget));
+        let fiber_of = |rhs: Option<&Vector>| match rhs {
+            Some(rhs) => Ok(Program::fiber(matrix.clone(), rhs.clone())),
+            None => pictures::fiber::sample(matrix, &list.vectors, budget),
+        };
+        let program = match &list.task {
+            Listed::Toric(toric) => Program {
+                objective: Objective::whole(&toric.order.weights[0]),
+                ..fiber_of(toric.rhs.as_ref())?
+            },
+            Listed::Markov(_) => fiber_of(None)?,
+            Listed::Graver(graver) => fiber_of(graver.rhs.as_ref())?,
+            Listed::Fiber(program) => program.clone(),
+        };
+        let form = Form::with_slacks(&program);
+        let brief = budget.limited_to(pictures::WORK);
+        let sink = || {
+            let point = form.region(&brief).ok()?.ok()?.any_point(&brief).ok()??;
+            normal_form(point, &Binomial::numbered(&list.vectors), &mut Silent, &brief).ok()
+        };
+        let best = matches!(list.task, Listed::Toric(_)).then(sink).flatten();
+        let is_lifted = matches!(list.task, Listed::Graver(Graver { via: Via::Lawrence, .. }));
+        let ring = is_lifted.then(|| Ring::new(2 * matrix.width(), matrix, &[]));
+        let in_own_variables = matches!(list.task, Listed::Fiber(_));
+        let atlas =
+            Atlas::new(&form, in_own_variables, best, Vec::new(), fields.get("axes"), budget)?;
+        Ok(Self::new(Goal::List(list.clone()), Notation::new(form, ring), steps, atlas))
+    }
+
+    fn new(goal: Goal, notation: Notation, steps: Steps, atlas: Atlas) -> Self {
+        let timeline = Timeline::new(State::default(), steps.events);
+        Self { goal, notation, timeline, cut: steps.cut, atlas }
+    }
+
+    fn method(&self) -> Option<Method> {
+        if let Goal::Solve(verdict) = &self.goal { Some(verdict.plan.method) } else { None }
+    }
+
+    fn task(&self) -> Option<&Listed> {
+        if let Goal::List(list) = &self.goal { Some(&list.task) } else { None }
+    }
+
+    /// Whether the basis is one of Graver, whose moves go both ways.
+    fn is_graver(&self) -> bool {
+        self.method() == Some(Method::Graver) || matches!(self.task(), Some(Listed::Graver(_)))
+    }
+
+    fn is_truncated(&self) -> bool {
+        self.method() == Some(Method::Truncated)
+            || matches!(self.task(), Some(Listed::Toric(toric)) if toric.rhs.is_some())
+    }
+
+    fn moment(&self, step: usize) -> Moment<'_> {
+        let events = self.timeline.events();
+        let (event, ahead, state) = match step.checked_sub(1).filter(|&k| k < events.len()) {
+            Some(k) => (Some(&events[k]), &events[k + 1..], self.timeline.after(k)),
+            None => {
+                let last = events.len().checked_sub(1).map(|k| self.timeline.after(k));
+                (None, &events[..0], last.unwrap_or_default().at_rest())
+            }
+        };
+        Moment { story: self, notation: &self.notation, event, ahead, state }
+    }
+}
+
+impl Story for Walkthrough {
+    fn outline(&self) -> Outline {
+        chapters::outline(self)
+    }
+
+    fn slide(&self, step: usize) -> Slide {
+        let moment = self.moment(step);
+        Slide { panels: moment.panels(), pictures: moment.pictures(), ..moment.words() }
+    }
+}

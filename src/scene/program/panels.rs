@@ -1,0 +1,262 @@
+//! The lists beside a step: the basis, the queue of pairs, and the moves on offer.
+
+use std::rc::Rc;
+
+use super::Moment;
+use super::notation::{label, multiple};
+use super::state::Element;
+use crate::lattice::binomial::Binomial;
+use crate::lattice::completion::{self, Move};
+use crate::lattice::vector::{self, Vector};
+use crate::lattice::{buchberger, descent, saturation};
+use crate::number::Int;
+use crate::problem::counted;
+use crate::program::augment::{self, Gain, Landscape, Offer};
+use crate::program::{Event, Method};
+use crate::scene::math::Math;
+use crate::scene::prose::Prose;
+use crate::scene::slide::Panel;
+use crate::trace::Budget;
+
+const MOST_ROWS: usize = 24;
+const MOST_PAIRS: usize = 6;
+
+/// How far ahead the queue is read from the events.
+const LOOKAHEAD: usize = 3000;
+
+impl Moment<'_> {
+    pub fn panels(&self) -> Vec<Panel> {
+        [self.offers_panel(), self.basis_panel(), self.queue_panel(), self.untruncated_panel()]
+            .into_iter()
+            .flatten()
+            .collect()
+    }
+
+    /// The labels of the elements that this step is about.
+    pub fn active(&self) -> Vec<usize> {
+        use buchberger::Event as B;
+        use completion::Event as C;
+        match self.event {
+            Some(Event::Buchberger(B::Pair {
+                labels,
+                fate: buchberger::Fate::Chain(third),
+                ..
+            })) => vec![labels[0], labels[1], *third],
+            Some(
+                Event::Buchberger(B::Pair { labels, .. })
+                | Event::Completion(C::Pair { labels, .. }),
+            ) => labels.to_vec(),
+            Some(Event::Buchberger(B::Formed(_))) => {
+                self.state.pair.iter().flat_map(|pair| pair.labels).collect()
+            }
+            Some(
+                Event::Buchberger(
+                    B::Moved { by: label, .. }
+                    | B::Screened { label, .. }
+                    | B::Added(Binomial { label, .. }),
+                )
+                | Event::Completion(C::Subtracted { by: label, .. } | C::Added(Move { label, .. }))
+                | Event::Descent(descent::Event::Moved { by: label, .. })
+                | Event::Weighed { label, .. },
+            ) => vec![*label],
+            Some(
+                Event::Buchberger(B::Dropped { label, by } | B::TrailMoved { label, by, .. })
+                | Event::Completion(C::Dropped { label, by }),
+            ) => vec![*label, *by],
+            Some(Event::Saturation(saturation::Event::Divided { changed, .. })) => changed.clone(),
+            Some(Event::Augment(_)) => self.state.offer.iter().map(|offer| offer.label).collect(),
+            _ => Vec::new(),
+        }
+    }
+
+    /// A move as its author would write it: the box method never shows its slacks.
+    pub fn vector(&self, v: &[Int]) -> Math {
+        match self.story.method() {
+            Some(Method::Box) => Math::tuple(&self.notation.form.own_move(v)),
+            _ => Math::tuple(v),
+        }
+    }
+
+    fn is_in_vectors(&self, g: &Binomial) -> bool {
+        let is_lifted = g.lead.len() > self.notation.form.width();
+        self.story.method() == Some(Method::Box) || self.story.is_graver() && !is_lifted
+    }
+
+    fn basis_panel(&self) -> Option<Panel> {
+        let (basis, active) = (&self.state.basis, self.active());
+        let dropped = self
+            .state
+            .former
+            .iter()
+            .filter(|g| basis.iter().all(|other| other.binomial.label != g.binomial.label));
+        let first_shown = if self.state.waiting.is_some() || self.state.sum.is_some() {
+            basis.len().saturating_sub(MOST_ROWS)
+        } else {
+            0
+        };
+        let is_shown = |(place, g): &(usize, &Rc<Element>)| {
+            (first_shown..first_shown + MOST_ROWS).contains(place)
+                || active.contains(&g.binomial.label)
+        };
+        let listed = basis.iter().enumerate().filter(is_shown).take(2 * MOST_ROWS);
+        let mut shown: Vec<_> = listed
+            .map(|(_, g)| (g, if active.contains(&g.binomial.label) { "active" } else { "" }))
+            .collect();
+        let hidden = basis.len() - shown.len();
+        shown.extend(dropped.map(|g| (g, "struck")));
+        shown.sort_by_key(|(g, _)| g.binomial.label);
+        let in_vectors = self.is_in_vectors(&shown.first()?.0.binomial);
+        let has_moves = self.story.atlas.chart.is_own && self.story.method() != Some(Method::Box);
+        let row = |(g, class): (&Rc<Element>, &str)| {
+            let written = if in_vectors {
+                self.vector(&g.binomial.step())
+            } else {
+                self.notation.binomial(&g.binomial)
+            };
+            let own_move = self
+                .notation
+                .in_form(&g.binomial)
+                .map(|g| Math::tuple(&self.notation.form.own_move(&g.step())));
+            let own_move = has_moves
+                .then(|| Prose::from(own_move.unwrap_or_default()).within("span", "aside"));
+            (
+                g.look().and(class),
+                [label(g).into(), written.into()].into_iter().chain(own_move).collect(),
+            )
+        };
+        let headings = if has_moves {
+            vec![
+                Prose::default(),
+                if in_vectors { "vector" } else { "binomial" }.into(),
+                "move".into(),
+            ]
+        } else {
+            Vec::new()
+        };
+        let mut body = Prose::table(headings, shown.into_iter().map(row)).within("div", "basis");
+        body.push(more(hidden));
+        Some(Panel::new(format!("Basis · {}", counted(basis.len(), "element", "elements")), body))
+    }
+
+    /// The pairs that wait are those that the coming events take, of the elements there are now.
+    fn queue_panel(&self) -> Option<Panel> {
+        let waiting = self.state.waiting?;
+        let element = |label: usize| self.state.basis.iter().find(|g| g.binomial.label == label);
+        let this_run =
+            self.ahead.iter().take(LOOKAHEAD).take_while(|event| {
+                !matches!(event, Event::Buchberger(buchberger::Event::Complete))
+            });
+        let row = |event: &Event| {
+            let Event::Buchberger(buchberger::Event::Pair { labels, lcm, .. }) = event else {
+                return None;
+            };
+            let (first, second) = (label(element(labels[0])?), label(element(labels[1])?));
+            Some((
+                "".into(),
+                vec![say!("$(#, #)$", first, second), say!("lcm #", self.notation.monomial(lcm))],
+            ))
+        };
+        let rows: Vec<_> = this_run.filter_map(row).take(MOST_PAIRS.min(waiting)).collect();
+        let hidden = waiting - rows.len();
+        let body = Prose::join([Prose::table(Vec::new(), rows), more(hidden)], "");
+        Some(Panel::new(format!("Queue · {}", counted(waiting, "pair", "pairs")), body))
+    }
+
+    /// What the walk minimises at this step.
+    pub fn landscape(&self) -> Landscape {
+        let form = &self.notation.form;
+        if self.is_outside() { Landscape::distance_to_bounds(form) } else { Landscape::of(form) }
+    }
+
+    /// Whether the walk is still on its way into the bounds.
+    pub fn is_outside(&self) -> bool {
+        let starts_outside =
+            self.state.walk.as_ref().is_some_and(|(path, _)| !self.story.atlas.holds(&path.start));
+        self.story.is_graver() && starts_outside && self.state.arrival.is_none()
+    }
+
+    /// The moves that fit where the walk stands, best first, while it is choosing among them.
+    pub fn offers(&self) -> Option<Vec<Offer>> {
+        let Some(Event::Augment(augment::Event::Surveyed(_))) = self.event else { return None };
+        let moves: Vec<_> = self
+            .state
+            .basis
+            .iter()
+            .map(|g| Move { label: g.binomial.label, vector: g.binomial.step() })
+            .collect();
+        let mut offers = self
+            .landscape()
+            .offers(self.state.walk.as_ref()?.0.end(), &moves, &Budget::standard())
+            .ok()?;
+        offers.sort_by(|a, b| b.rank(a));
+        Some(offers)
+    }
+
+    pub fn offer_name(&self, offer: &Offer) -> Math {
+        multiple(
+            &if offer.backwards { Int::NEG_ONE } else { Int::ONE },
+            self.state.element(offer.label),
+        )
+    }
+
+    /// A drop in height as the author reads it: a gain in the objective, or in distance.
+    pub fn gain(&self, drop: &Int) -> Math {
+        let gain = self.notation.form.program.objective.in_own_units(drop);
+        if self.is_outside() { drop.into() } else { gain.clone().max(-gain).into() }
+    }
+
+    fn offers_panel(&self) -> Option<Panel> {
+        let offers = self.offers()?;
+        let row = |(place, offer): (usize, &Offer)| {
+            let room = offer.room.as_ref().map_or(math!("∞"), Math::from);
+            let (times, gain, class) = match &offer.gain {
+                Gain::Nothing => (Math::words("–"), Math::words("none"), "idle"),
+                Gain::Best { drop, times } => {
+                    (times.into(), self.gain(drop), if place == 0 { "active" } else { "" })
+                }
+                Gain::Endless => (math!("∞"), math!("∞"), "active"),
+            };
+            (
+                self.state.element(offer.label).look().and(class),
+                [self.offer_name(offer), room, times, gain].map(Prose::from).to_vec(),
+            )
+        };
+        let headings = ["move", "fits", "best length", "gain"].map(Prose::from).to_vec();
+        let table = Prose::table(headings, offers.iter().enumerate().take(MOST_ROWS).map(row));
+        let body = Prose::join([table, more(offers.len().saturating_sub(MOST_ROWS))], "");
+        Some(Panel::new(format!("Moves that fit · {}", offers.len()), body))
+    }
+
+    fn untruncated_panel(&self) -> Option<Panel> {
+        let full = self
+            .state
+            .untruncated
+            .as_ref()
+            .filter(|_| self.event.is_none() || self.state.walk.is_none())?;
+        let kept: Vec<Vector> = self.state.basis.iter().map(|g| g.binomial.vector()).collect();
+        let cut: Vec<_> = full.iter().filter(|v| !kept.contains(v)).collect();
+        let row = |v: &&Vector| {
+            let degree = self.notation.form.matrix.times(&vector::positive_part(v));
+            (
+                "idle".into(),
+                vec![
+                    self.notation.binomial(&Binomial::of(0, v)).into(),
+                    Math::tuple(&degree).into(),
+                ],
+            )
+        };
+        let table = Prose::table(
+            vec!["not needed here".into(), "degree".into()],
+            cut.iter().take(2 * MOST_ROWS).map(row),
+        );
+        let body = Prose::join([table, more(cut.len().saturating_sub(2 * MOST_ROWS))], "");
+        Some(Panel::new(
+            format!("The full basis · {} more", cut.len()),
+            if cut.is_empty() { Prose::default() } else { body },
+        ))
+    }
+}
+
+fn more(hidden: usize) -> Prose {
+    if hidden == 0 { Prose::default() } else { say!("and # more", hidden).within("p", "aside") }
+}

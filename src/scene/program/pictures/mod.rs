@@ -1,0 +1,98 @@
+//! The two pictures of a step: the fiber, and a closer look at what the step is about.
+
+mod backdrop;
+pub mod chart;
+pub mod fiber;
+mod flow;
+mod graphs;
+mod pair;
+mod semigroup;
+pub mod star;
+
+use super::Moment;
+use super::state::{Leg, Path};
+use crate::lattice::vector::{self, Vector};
+use crate::number::{Int, Ratio, abs};
+use crate::program::bases::Listed;
+use crate::scene::picture::{Axis, Look, Mark, Picture, Point, Ticks};
+
+/// The work that may go into listing the points of one picture.
+pub const WORK: u64 = 1_500_000;
+
+/// The most legs of a walk that are drawn.
+const MOST_LEGS: usize = 100;
+
+/// A move that is taken more often than this is drawn as one long arrow.
+const MOST_HOPS: usize = 40;
+
+impl Moment<'_> {
+    pub fn pictures(&self) -> Vec<Picture> {
+        let fiber = self.story.atlas.fiber(self.standing_point().as_ref());
+        let main = self.fiber_picture(&fiber);
+        let detail = self
+            .semigroup_picture()
+            .or_else(|| self.pair_picture())
+            .or_else(|| self.graph_picture());
+        let is_about_vectors =
+            self.state.sum.is_some() || matches!(self.story.task(), Some(Listed::Graver(_)));
+        let beside = |detail: Option<Picture>| match detail {
+            Some(detail) => detail,
+            None if !self.story.atlas.chart.is_exact && !is_about_vectors => {
+                self.graph_by_cost(&fiber)
+            }
+            None => self.star_picture(),
+        };
+        match self.story.task() {
+            Some(Listed::Graver(_)) => vec![self.star_picture(), detail.unwrap_or(main)],
+            _ => vec![main, beside(detail)],
+        }
+    }
+
+    /// Where the walk is, in the author's variables, once it is on the fiber's lattice.
+    fn standing_point(&self) -> Option<Vector> {
+        self.notation.own_point(self.state.walk.as_ref()?.0.end())
+    }
+
+    fn leg_look(&self, leg: &Leg) -> Look {
+        leg.by.map_or("zigzag".into(), |label| self.state.element(label).look()).and("bold")
+    }
+
+    /// The arrows of a walk. `place` gives `None` for a point that the picture does not have.
+    fn path_marks(&self, path: &Path, place: &dyn Fn(&[Int]) -> Option<Point>) -> Vec<Mark> {
+        let arrows = |(from, leg): (&Vector, &Leg)| {
+            let points: Vec<Point> =
+                hops(from, leg).iter().map(|point| place(point)).collect::<Option<_>>()?;
+            let ends = points.windows(2).map(|hop| [hop[0], hop[1]]).collect();
+            Some(Mark::Arrows { ends, headed: true, look: self.leg_look(leg) })
+        };
+        path.latest(MOST_LEGS).filter_map(arrows).collect()
+    }
+}
+
+/// The points that a leg passes, with both its ends.
+fn hops(from: &[Int], leg: &Leg) -> Vec<Vector> {
+    let count = usize::try_from(abs(&leg.times))
+        .ok()
+        .filter(|count| leg.by.is_some() && *count <= MOST_HOPS)
+        .unwrap_or(1);
+    let hop: Vector = vector::sub(&leg.to, from).iter().map(|entry| entry / count).collect();
+    (0..=count).map(|k| vector::add(from, &vector::scaled(&hop, &k.into()))).collect()
+}
+
+/// For pixels only.
+pub fn float(value: &Int) -> f64 {
+    value.to_f64().value().clamp(-1e150, 1e150)
+}
+
+/// For pixels only.
+pub fn real(value: &Ratio) -> f64 {
+    value.to_f64().value().clamp(-1e150, 1e150)
+}
+
+/// The axis for values near `typical`, and what to take off them so that floats can tell them apart.
+fn value_axis(name: &str, typical: Ratio) -> (Axis, Ratio) {
+    match real(&typical).abs() < 1e7 {
+        true => (Axis::new(name, Ticks::Real), Ratio::ZERO),
+        false => (Axis::new(format!("change in {name}"), Ticks::Real), typical),
+    }
+}

@@ -1,0 +1,169 @@
+//! A basis as a star of vectors from the origin of its lattice.
+
+use super::super::Moment;
+use super::super::chapters::SPLIT;
+use super::super::notation::label;
+use super::super::state::Sum;
+use crate::lattice::vector::{self, Vector};
+use crate::number::{Int, Signs};
+use crate::problem::counted;
+use crate::program::bases::Listed;
+use crate::scene::math::Math;
+use crate::scene::outline::Seek;
+use crate::scene::picture::{Dot, Mark, Picture, Point};
+use crate::scene::slide::Edit;
+
+const MOST_VECTORS: usize = 150;
+const MOST_LABELS: usize = 16;
+const MOST_DOTS: usize = 500;
+const ORIGIN: Point = [0.0; 3];
+
+impl Moment<'_> {
+    fn tip_of(&self, v: &[Int]) -> Point {
+        self.story.atlas.chart.direction(&self.notation.form.own_move(v))
+    }
+
+    pub(super) fn star_picture(&self) -> Picture {
+        let (chart, active) = (&self.story.atlas.chart, self.active());
+        let both_ways = self.story.is_graver()
+            || !self.state.is_ordered
+            || matches!(self.story.task(), Some(Listed::Markov(_)));
+        let moves: Vec<_> = self
+            .state
+            .basis
+            .iter()
+            .filter_map(|g| Some((g, self.tip_of(&self.notation.in_form(&g.binomial)?.step()))))
+            .take(MOST_VECTORS + 1)
+            .collect();
+        let (mut marks, mut reach) = (Vec::new(), vec![ORIGIN]);
+        for (g, tip) in moves.iter().take(MOST_VECTORS).filter(|(_, tip)| *tip != ORIGIN) {
+            let is_active = active.contains(&g.binomial.label);
+            let class = if self.state.sum.is_some() {
+                "dim"
+            } else if is_active || active.is_empty() && moves.len() <= MOST_LABELS {
+                "bold"
+            } else {
+                ""
+            };
+            marks.push(Mark::arrow(ORIGIN, *tip, g.look().and(class)));
+            reach.push(*tip);
+            if both_ways {
+                reach.push(tip.map(|a| -a));
+                marks.push(Mark::arrow(
+                    ORIGIN,
+                    tip.map(|a| -a),
+                    g.look().and(if class == "dim" { "dim" } else { "" }),
+                ));
+            }
+            marks.extend(
+                (is_active || moves.len() <= MOST_LABELS)
+                    .then(|| Mark::label(*tip, ORIGIN, label(g).text(), g.look())),
+            );
+        }
+        if let Some(sum) = &self.state.sum {
+            marks.extend(self.sum_marks(sum, &mut reach));
+        }
+        let splits = matches!(self.story.task(), Some(Listed::Graver(_))) && chart.is_exact;
+        let mut picture = Picture::around(reach, chart.axes(false));
+        if splits && chart.dimension() < 3 {
+            picture.bounds = super::backdrop::grown(chart, picture.bounds, 1.0);
+        }
+        let dots = if splits { self.lattice_dots(picture.bounds) } else { Vec::new() };
+        picture.legend.extend((!dots.is_empty()).then(|| {
+            (String::new(), "Click a lattice point to split it into a conformal sum".into())
+        }));
+        picture.legend.extend(
+            chart
+                .key()
+                .filter(|_| self.story.task().is_some_and(|task| matches!(task, Listed::Graver(_))))
+                .map(|key| (String::new(), key.into())),
+        );
+        let caveat =
+            (moves.len() > MOST_VECTORS).then(|| format!("Only the first {MOST_VECTORS} vectors"));
+        Picture {
+            title: "The moves, as vectors".into(),
+            description: format!(
+                "{} from the origin.",
+                counted(moves.len().min(MOST_VECTORS), "vector", "vectors")
+            ),
+            caveat: chart
+                .caveat()
+                .into_iter()
+                .chain(caveat)
+                .reduce(|first, second| format!("{first} · {second}")),
+            controls: if let Some(Listed::Graver(_)) = self.story.task() {
+                chart.controls()
+            } else {
+                Vec::new()
+            },
+            marks: [marks, dots, vec![Mark::dot(ORIGIN, 0.8, "point")]].concat(),
+            stretch: 1.5,
+            ..picture
+        }
+    }
+
+    /// The vector under reduction: first as the sum that it came from, then as the parts taken off it.
+    fn sum_marks(&self, sum: &Sum, reach: &mut Vec<Point>) -> Vec<Mark> {
+        let whole = self.tip_of(&sum.path.start);
+        let mut marks = vec![
+            Mark::arrow(ORIGIN, whole, "candidate bold dashed"),
+            Mark::label(whole, ORIGIN, "v", ""),
+        ];
+        let mut parts: Vec<(Vector, _)> = Vec::new();
+        if let Some((labels, subtracts)) = sum.parts.filter(|_| sum.path.legs.is_empty()) {
+            let [first, second] = labels.map(|of| self.state.element(of));
+            let second_step =
+                if subtracts { second.binomial.vector() } else { second.binomial.step() };
+            parts = vec![(first.binomial.step(), first.look()), (second_step, second.look())];
+        }
+        for (from, leg) in sum.path.latest(usize::MAX).take(MOST_VECTORS) {
+            parts.extend(
+                leg.by.map(|of| (vector::sub(from, &leg.to), self.state.element(of).look())),
+            );
+        }
+        let mut at = vector::zero(sum.path.start.len());
+        reach.push(whole);
+        for (step, look) in parts {
+            let from = self.tip_of(&at);
+            at = vector::add(&at, &step);
+            reach.push(self.tip_of(&at));
+            marks.push(Mark::arrow(from, self.tip_of(&at), look.and("bold")));
+        }
+        marks
+    }
+
+    /// The lattice points within a box, each of which a click splits.
+    fn lattice_dots(&self, [low, high]: [Point; 2]) -> Vec<Mark> {
+        let sides: [f64; 3] = std::array::from_fn(|k| high[k] - low[k] + 1.0);
+        if sides.iter().product::<f64>() > MOST_DOTS as f64 {
+            return Vec::new();
+        }
+        let [across, along, up] = sides.map(|side| side as usize);
+        let dot = |code: usize| {
+            let offsets = [code % across, code / across % along, code / across / along];
+            let at: Point = std::array::from_fn(|k| low[k] + offsets[k] as f64);
+            let coordinates = at.map(|a| Int::from(a as i64));
+            let v = vector::combine(
+                vector::zero(self.notation.form.width()),
+                &coordinates,
+                &self.story.atlas.chart.lattice,
+            );
+            let edit = Edit::set(
+                "split",
+                v.iter().map(Int::to_string).collect::<Vec<_>>().join(","),
+                Seek::Chapter(SPLIT.into()),
+            );
+            let is_zero = !v.iter().any(|a| a.above_zero() || a.below_zero());
+            (!is_zero).then(|| {
+                Mark::Dot(Dot {
+                    at,
+                    size: 0.45,
+                    look: "lattice".into(),
+                    tip: Math::tuple(&v).text().to_owned(),
+                    edit: Some(edit),
+                })
+            })
+        };
+        (0..across * along * up).filter_map(dot).collect()
+    }
+}

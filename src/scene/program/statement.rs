@@ -1,0 +1,152 @@
+//! The problem, typeset as it was understood.
+
+use crate::lattice::matrix::Matrix;
+use crate::number::{Int, Ratio};
+use crate::problem::algebra::{Expression, Names, Node, expression};
+use crate::program::bases::Listed;
+use crate::program::{Program, Relation, Sense};
+use crate::scene::math::Math;
+use crate::scene::prose::Prose;
+
+/// A matrix with more entries than this is only described.
+const MOST_ENTRIES: usize = 400;
+
+/// `written` is the field `objective`.
+pub fn of_program(program: &Program, written: Option<&str>) -> Prose {
+    let names: Vec<Math> = program.names.iter().map(|name| Math::name(name)).collect();
+    let objective = (!program.objective.is_zero()).then(|| {
+        let sense =
+            if program.objective.sense() == Sense::Maximise { "maximise" } else { "minimise" };
+        let written = written.and_then(|text| expression(text, &Names::known(&program.names)).ok());
+        line(sense, written.map_or_else(|| cost(program), |written| formula(&written)))
+    });
+    let rows = equations(&program.matrix, &names, &program.relations, &program.rhs);
+    let bounds = say!("#, whole", bounds(&names, &program.lower, &program.upper));
+    let lines =
+        [line(if objective.is_some() { "subject to" } else { "find" }, rows), line("", bounds)];
+    Prose::table(Vec::new(), objective.into_iter().chain(lines).map(|cells| ("".into(), cells)))
+        .within("div", "statement")
+}
+
+fn line(words: &str, formula: impl Into<Prose>) -> Vec<Prose> {
+    vec![words.into(), formula.into()]
+}
+
+fn cost(program: &Program) -> Math {
+    let terms = program.objective.terms.iter().zip(&program.names);
+    let cost = program.objective.cost().into_iter().flatten();
+    Math::sum(
+        cost.zip(terms).map(|(c, (_, name))| (program.objective.in_own_units(c), Math::name(name))),
+    )
+}
+
+/// A formula as it was written, with the brackets that it needs.
+fn formula(whole: &Expression) -> Math {
+    let factor = |part: &Expression| match part.node {
+        Node::Sum(_) | Node::Negative(_) => math!("(#)", formula(part)),
+        _ => formula(part),
+    };
+    match &whole.node {
+        Node::Number(value) => value.into(),
+        Node::Variable(name) => Math::name(name),
+        Node::Sum(parts) => Math::sum(parts.iter().map(|part| match &part.node {
+            Node::Negative(inner) => (Ratio::NEG_ONE, factor(inner)),
+            _ => (Ratio::ONE, factor(part)),
+        })),
+        Node::Product(parts) => {
+            parts.iter().fold(Math::default(), |product, part| match &part.node {
+                Node::Reciprocal(inner) if !product.is_empty() => {
+                    Math::fraction(product, formula(inner))
+                }
+                _ if product.is_empty() => factor(part),
+                Node::Variable(_) | Node::Sum(_) | Node::Abs(_) => {
+                    math!("##", product, factor(part))
+                }
+                _ => math!("# · #", product, factor(part)),
+            })
+        }
+        Node::Negative(inner) => math!("-#", factor(inner)),
+        Node::Reciprocal(inner) => Math::fraction(math!("1"), formula(inner)),
+        Node::Power(base, exponent) => match base.node {
+            Node::Variable(_) | Node::Abs(_) => formula(base).sup(Math::number(exponent)),
+            _ => math!("{(#)}^#", formula(base), Math::number(exponent)),
+        },
+        Node::Abs(inner) => math!("|#|", formula(inner)),
+    }
+}
+
+pub fn of_list(task: &Listed) -> Prose {
+    let named = |name: Math, v: &[Int]| math!("# = #", name, Math::tuple(v));
+    let mut parts = vec![matrix(task.matrix())];
+    match task {
+        Listed::Fiber(program) => return of_program(program, None),
+        Listed::Markov(_) => {}
+        Listed::Toric(toric) => {
+            parts.extend(toric.rhs.iter().map(|rhs| named(math!("b"), rhs)));
+            parts.push(math!("c ∝ #", Math::tuple(&toric.order.weights[0])));
+        }
+        Listed::Graver(graver) => {
+            parts.extend(graver.rhs.iter().map(|rhs| named(math!("b"), rhs)));
+            parts.extend(size_bounds(&graver.bounds));
+        }
+    }
+    Prose::join(parts.into_iter().map(|part| Prose::from(part).within("p", "")), "")
+}
+
+/// u = (1, ∞, 2), if there is any bound.
+pub fn size_bounds(bounds: &[Option<Int>]) -> Option<Math> {
+    let texts: Vec<_> =
+        bounds.iter().map(|u| u.as_ref().map_or("∞".to_owned(), Int::to_string)).collect();
+    bounds.iter().any(Option::is_some).then(|| math!("u = #", Math::tuple(&texts)))
+}
+
+/// A = (…)
+pub fn matrix(matrix: &Matrix) -> Math {
+    if matrix.height() * matrix.width() > MOST_ENTRIES {
+        return math!("A ∈ ℤ^{# × #}", matrix.height(), matrix.width());
+    }
+    math!("A = #", Math::matrix(matrix.rows()))
+}
+
+pub fn relation(relation: Relation) -> Math {
+    Math::operator(match relation {
+        Relation::Equal => "=",
+        Relation::AtMost => "≤",
+        Relation::AtLeast => "≥",
+    })
+}
+
+pub fn left_side(row: &[Int], names: &[Math]) -> Math {
+    Math::sum(row.iter().zip(names).map(|(a, name)| (Ratio::from(a.clone()), name.clone())))
+}
+
+pub fn equations(matrix: &Matrix, names: &[Math], relations: &[Relation], rhs: &[Int]) -> Prose {
+    if matrix.height() * matrix.width() > MOST_ENTRIES {
+        return say!("# rows in # variables", matrix.height(), matrix.width());
+    }
+    let row = |i: usize| {
+        vec![left_side(&matrix.rows()[i], names), relation(relations[i]), Math::number(&rhs[i])]
+    };
+    Math::table("equations", (0..matrix.height()).map(row)).into()
+}
+
+/// Variables with the same bounds share one inequality.
+pub fn bounds(names: &[Math], lower: &[Option<Int>], upper: &[Option<Int>]) -> Prose {
+    let mut groups: Vec<(_, Vec<Math>)> = Vec::new();
+    for (name, bounds) in names.iter().zip(lower.iter().zip(upper)) {
+        match groups.iter_mut().find(|(same, _)| *same == bounds) {
+            Some((_, group)) => group.push(name.clone()),
+            None => groups.push((bounds, vec![name.clone()])),
+        }
+    }
+    let inequality = |(bounds, group): ((&Option<Int>, &Option<Int>), Vec<Math>)| {
+        let group = Math::join(group, Some(","));
+        match bounds {
+            (Some(l), Some(u)) => say!("$# ≤ # ≤ #$", l, group, u),
+            (Some(l), None) => say!("$# ≥ #$", group, l),
+            (None, Some(u)) => say!("$# ≤ #$", group, u),
+            (None, None) => say!("# free", group),
+        }
+    };
+    Prose::join(groups.into_iter().map(inequality), "; ")
+}

@@ -1,0 +1,132 @@
+//! What the page asks of the worker, and what the worker does about it.
+
+use serde::{Deserialize, Serialize};
+
+use super::outline::Outline;
+use super::program;
+use super::prose::Prose;
+use super::slide::{Slide, Story};
+use crate::engine::{self, Answer, Failure, Outcome};
+use crate::problem::{FieldError, Fields, Problem, file};
+use crate::trace::{Budget, Progress};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Request {
+    /// Answer a problem and record its steps.
+    Open(Fields),
+    /// A step of the problem that was opened last.
+    Show(usize),
+    /// The result of a problem in JSON, with no steps.
+    Run(String),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Reply {
+    /// The worker has loaded.
+    Ready,
+    Working {
+        stage: String,
+        found: usize,
+    },
+    /// The problem as it was understood, and the readings taken.
+    Read {
+        statement: Prose,
+        notes: Vec<String>,
+    },
+    Answered(Summary),
+    /// The last reply to `Open`. There are no steps without an answer.
+    Opened(Option<Outline>),
+    Shown(usize, Box<Slide>),
+    Ran(String),
+}
+
+/// What the panel of the answer shows.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Summary {
+    pub status: String,
+    pub answer: Prose,
+    /// The lines of an answer that is a long list, as plain text.
+    pub lines: Option<String>,
+    pub error: Option<FieldError>,
+}
+
+#[derive(Default)]
+pub struct Session {
+    story: Option<Box<dyn Story>>,
+}
+
+impl Session {
+    pub fn handle(&mut self, request: Request, send: &dyn Fn(Reply)) {
+        let report = |progress: Progress| {
+            send(Reply::Working { stage: progress.stage.to_owned(), found: progress.found })
+        };
+        let budget = Budget::reporting(&report);
+        match request {
+            Request::Open(fields) => {
+                self.story = None;
+                match open(&fields, send, &budget) {
+                    Ok(story) => self.story = Some(story),
+                    Err(failure) => send(Reply::Answered(Summary::of_failure(failure))),
+                }
+                send(Reply::Opened(self.story.as_ref().map(|story| story.outline())));
+            }
+            Request::Show(step) => {
+                let slide = self.story.as_ref().map(|story| story.slide(step));
+                send(Reply::Shown(step, Box::new(slide.unwrap_or_default())));
+            }
+            Request::Run(json) => {
+                let answer = |opened: crate::problem::link::Opened| {
+                    engine::answer(&opened.fields, &Budget::standard())
+                };
+                send(Reply::Ran(
+                    file::read(json.as_bytes()).map_or_else(Outcome::from, answer).to_json(),
+                ));
+            }
+        }
+    }
+}
+
+fn open(fields: &Fields, send: &dyn Fn(Reply), budget: &Budget) -> Result<Box<dyn Story>, Failure> {
+    let mut notes = Vec::new();
+    let problem = Problem::read(fields, &mut notes)?;
+    let statement = match &problem {
+        Problem::Solve(plan) => {
+            program::statement::of_program(&plan.program, fields.get("objective"))
+        }
+        Problem::Listed(task) => program::statement::of_list(task),
+        Problem::Algebra(_) => Prose::default(),
+    };
+    send(Reply::Read { statement, notes });
+    let answer = Answer::to(&problem, budget)?;
+    let answered = |summary: Summary| {
+        send(Reply::Answered(Summary { status: answer.status().to_owned(), ..summary }))
+    };
+    Ok(match &answer {
+        Answer::Solve(verdict) => {
+            answered(program::summary::of_program(verdict, fields));
+            Box::new(program::Walkthrough::of_program(verdict, fields, budget)?)
+        }
+        Answer::Algebra(_) => return Err(crate::trace::Stop::Steps.into()),
+        Answer::Listed(list) => {
+            answered(program::summary::of_list(list));
+            Box::new(program::Walkthrough::of_list(list, fields, budget)?)
+        }
+    })
+}
+
+impl Summary {
+    fn of_failure(failure: Failure) -> Self {
+        let status = failure.status().to_owned();
+        match failure {
+            Failure::Input(error) => Self {
+                status,
+                answer: error.message.as_str().into(),
+                lines: None,
+                error: Some(error),
+            },
+            Failure::Limit(stop) => {
+                Self { status, answer: stop.to_string().into(), ..Self::default() }
+            }
+        }
+    }
+}

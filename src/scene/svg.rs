@@ -1,0 +1,264 @@
+//! Draws a picture as SVG. Colours and strokes are left to the style sheet.
+
+use std::fmt::Write;
+
+use glam::{DVec2, DVec3};
+
+use super::camera::{Camera, Projection};
+use super::picture::{Look, Mark, Picture, Point, Ticks};
+use super::prose::escaped;
+
+/// A solid picture is painted back to front in this many layers, the far ones fainter.
+const LAYERS: usize = 5;
+
+/// The least distance between two ticks, in pixels.
+const TICK_GAP: f64 = 34.0;
+
+/// With `moving`, travellers slide to their places.
+pub fn draw(picture: &Picture, camera: Camera, size: DVec2, moving: bool) -> String {
+    let view = Projection::new(picture, camera, size);
+    let unit = view.scale.truncate().min_element();
+    let is_lattice = picture.axes.iter().any(|axis| axis.ticks == Ticks::Whole);
+    let radius = if is_lattice { (unit * 0.13).clamp(2.5, 6.5) } else { 5.5 };
+    let is_solid = picture.dimension() == 3;
+    let mut canvas =
+        Canvas { view, radius, is_solid, layers: Default::default(), front: String::new() };
+    let (grid, ticks) = match picture.axes.len() {
+        2 => flat_axes(picture, &canvas.view, size),
+        3 => (solid_axes(picture, &canvas.view), String::new()),
+        _ => Default::default(),
+    };
+    picture.marks.iter().for_each(|mark| canvas.add(mark, moving));
+    let layer =
+        |(depth, marks): (usize, &String)| format!(r#"<g class="layer-{depth}">{marks}</g>"#);
+    let layers: String = canvas.layers.iter().enumerate().map(layer).collect();
+    format!(
+        r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {} {}" role="img" aria-label="{}">{grid}{layers}{}{ticks}</svg>"#,
+        size.x,
+        size.y,
+        escaped(&picture.description),
+        canvas.front,
+    )
+}
+
+struct Canvas {
+    view: Projection,
+    radius: f64,
+    is_solid: bool,
+    layers: [String; LAYERS],
+    front: String,
+}
+
+impl Canvas {
+    fn layer(&self, nearness: f64) -> usize {
+        let from_back =
+            if self.is_solid { (nearness + 0.7) / 1.4 * LAYERS as f64 } else { f64::MAX };
+        (from_back as usize).min(LAYERS - 1)
+    }
+
+    fn add(&mut self, mark: &Mark, moving: bool) {
+        match mark {
+            Mark::Dot(dot) => {
+                let (pixel, nearness) = self.view.place(dot.at);
+                let layer = self.layer(nearness);
+                self.layers[layer] += &circle(
+                    pixel,
+                    self.radius * dot.size * (1.0 + 0.3 * nearness).max(0.3),
+                    &dot.look,
+                    "",
+                );
+            }
+            Mark::Arrows { ends, headed, look } => self.arrows(ends, *headed, look),
+            Mark::Segments { ends, look } => {
+                let data: String = ends
+                    .iter()
+                    .map(|ends| polyline(ends.map(|end| self.view.place(end).0)))
+                    .collect();
+                self.layers[LAYERS - 1] +=
+                    &format!(r#"<path{} d="{data}"/>"#, look.clone().and("line").attributes());
+            }
+            Mark::Line { points, look } => self.outline(points, look.clone().and("line"), ""),
+            Mark::Face { corners, look } => self.outline(corners, look.clone().and("face"), "Z"),
+            Mark::Label { at, from, text: words, look } => {
+                let (at, from) = (self.view.place(*at).0, self.view.place(*from).0);
+                let half = DVec2::new(3.6 * words.chars().count() as f64, 6.0);
+                let pixel = at + (at - from).normalize_or_zero() * (half + self.radius + 6.0);
+                self.front += &text(pixel, words, &look.clone().and("label"));
+            }
+            Mark::Traveller { from, to, look } => {
+                let to = self.view.place(*to).0;
+                let back = self.view.place(*from).0 - to;
+                let slide = format!(r#" style="--from:{:.0}px {:.0}px""#, back.x, back.y);
+                let look = look.clone().and("traveller");
+                self.front +=
+                    &circle(to, self.radius + 5.0, &look, if moving { &slide } else { "" });
+            }
+        }
+    }
+
+    fn outline(&mut self, points: &[Point], look: Look, closing: &str) {
+        let placed: Vec<_> = points.iter().map(|point| self.view.place(*point)).collect();
+        let layer = self
+            .layer(placed.iter().map(|(_, nearness)| nearness).sum::<f64>() / placed.len() as f64);
+        let data = polyline(placed.iter().map(|(pixel, _)| *pixel));
+        if !data.is_empty() {
+            self.layers[layer] += &format!(r#"<path{} d="{data}{closing}"/>"#, look.attributes());
+        }
+    }
+
+    fn arrows(&mut self, ends: &[[Point; 2]], headed: bool, look: &Look) {
+        let is_bold = look.classes.split(' ').any(|class| class == "bold");
+        let head = (self.radius + 2.0) * if is_bold { 1.5 } else { 1.0 };
+        let mut paths: [(String, String); LAYERS] = Default::default();
+        for [(from, first), (to, second)] in
+            ends.iter().map(|ends| ends.map(|end| self.view.place(end)))
+        {
+            let (along, length) = ((to - from).normalize_or_zero(), from.distance(to));
+            let gap = (self.radius + 1.5).min(length / 4.0);
+            let (tip, head) = (to - along * gap, if headed { head.min(length / 2.0) } else { 0.0 });
+            let (shafts, heads) = &mut paths[self.layer((first + second) / 2.0)];
+            *shafts += &polyline([from + along * gap, tip - along * head * 0.8]);
+            if headed {
+                let (base, wing) = (tip - along * head, along.perp() * head * 0.38);
+                *heads += &polyline([tip, base + wing, base - wing]);
+            }
+        }
+        let attributes = look.clone().and("arrows").attributes();
+        for (layer, (shafts, heads)) in
+            self.layers.iter_mut().zip(paths).filter(|(_, path)| !path.0.is_empty())
+        {
+            *layer += &format!(
+                r#"<g{attributes}><path class="shaft" d="{shafts}"/><path class="head" d="{heads}"/></g>"#
+            );
+        }
+    }
+}
+
+fn polyline(pixels: impl IntoIterator<Item = DVec2>) -> String {
+    let mut data = String::new();
+    for pixel in pixels {
+        // Tenths of a pixel as integers, which print several times sooner than floats.
+        let [x, y] = (pixel * 10.0).round().to_array().map(|tenths| tenths as i64);
+        let _ = write!(data, "{}{x}e-1 {y}e-1", if data.is_empty() { 'M' } else { 'L' });
+    }
+    data
+}
+
+fn circle(pixel: DVec2, radius: f64, look: &Look, more: &str) -> String {
+    format!(
+        r#"<circle{} cx="{:.1}" cy="{:.1}" r="{radius:.1}"{more}/>"#,
+        look.attributes(),
+        pixel.x,
+        pixel.y
+    )
+}
+
+fn text(pixel: DVec2, words: &str, look: &Look) -> String {
+    format!(
+        r#"<text{} x="{:.1}" y="{:.1}">{}</text>"#,
+        look.attributes(),
+        pixel.x,
+        pixel.y,
+        escaped(words)
+    )
+}
+
+/// Round values from `low` to `high`, with their labels, far enough apart for those.
+fn ticks(
+    kind: Ticks,
+    low: f64,
+    high: f64,
+    pixels_per_unit: f64,
+    side_by_side: bool,
+) -> Vec<(f64, String)> {
+    let digits =
+        low.abs().max(high.abs()).max(1.0).log10() + if kind == Ticks::Real { 3.0 } else { 1.0 };
+    let gap = if side_by_side { TICK_GAP.max(8.0 * digits + 14.0) } else { TICK_GAP * 0.8 };
+    let least = (gap / pixels_per_unit).max(if kind == Ticks::Whole { 1.0 } else { 0.0 });
+    let decade = 10_f64.powf(least.log10().floor());
+    let Some(step) =
+        [1.0, 2.0, 5.0, 10.0].map(|k| k * decade).into_iter().find(|step| *step >= least)
+    else {
+        return Vec::new();
+    };
+    let decimals = (-step.log10()).ceil().max(0.0) as usize;
+    let values = (0..200).map(|k| ((low / step).ceil() + f64::from(k)) * step + 0.0);
+    let labelled = |value: f64| (value, format!("{value:.decimals$}").replace('-', "−"));
+    values.take_while(|value| kind != Ticks::None && *value <= high).map(labelled).collect()
+}
+
+/// The grid, and the labels along the edges of the view, where panning leaves them in sight.
+fn flat_axes(picture: &Picture, view: &Projection, size: DVec2) -> (String, String) {
+    let (low, high) = (
+        view.point_at(DVec2::new(30.0, size.y - 24.0)),
+        view.point_at(DVec2::new(size.x - 34.0, 28.0)),
+    );
+    let (mut lines, mut zeros, mut labels) = (String::new(), String::new(), String::new());
+    for (k, axis) in picture.axes.iter().enumerate() {
+        for (value, label) in ticks(axis.ticks, low[k], high[k], view.scale[k], k == 0) {
+            let at = view.place([value, value, 0.0]).0;
+            let (ends, pixel, class) = match k {
+                0 => ([at.with_y(0.0), at.with_y(size.y - 20.0)], at.with_y(size.y - 10.0), "tick"),
+                _ => ([at.with_x(24.0), at.with_x(size.x)], at.with_x(6.0), "tick start"),
+            };
+            *(if value == 0.0 { &mut zeros } else { &mut lines }) += &polyline(ends);
+            labels += &text(pixel, &label, &class.into());
+        }
+    }
+    labels += &text(size - DVec2::new(8.0, 12.0), &picture.axes[0].label, &"axis-name end".into());
+    labels += &text(DVec2::new(6.0, 12.0), &picture.axes[1].label, &"axis-name start".into());
+    (format!(r#"<path class="grid" d="{lines}"/><path class="axis" d="{zeros}"/>"#), labels)
+}
+
+/// A floor with a grid, and three axes from its lowest corner.
+fn solid_axes(picture: &Picture, view: &Projection) -> String {
+    let [low, high] = picture.bounds.map(DVec3::from);
+    let pixel = |point: DVec3| view.place(point.to_array()).0;
+    let (mut floor, mut axes, mut labels) = (String::new(), String::new(), String::new());
+    for (k, axis) in picture.axes.iter().enumerate() {
+        let at = |value: f64| low + DVec3::AXES[k] * (value - low[k]);
+        let end = pixel(at(high[k] + 22.0 / view.scale[k]));
+        axes += &polyline([pixel(low), end]);
+        labels += &text(
+            end + (end - pixel(low)).normalize_or_zero() * 13.0,
+            &axis.label,
+            &"axis-name".into(),
+        );
+        for (value, label) in ticks(axis.ticks, low[k], high[k], view.scale[k], k < 2) {
+            if k < 2 {
+                floor += &polyline([
+                    pixel(at(value)),
+                    pixel(at(value) + DVec3::AXES[1 - k] * (high - low)),
+                ]);
+            }
+            let aside = if k < 2 { DVec2::new(0.0, 13.0) } else { DVec2::new(-14.0, 0.0) };
+            if value > low[k] {
+                labels += &text(pixel(at(value)) + aside, &label, &"tick".into());
+            }
+        }
+    }
+    format!(r#"<path class="grid" d="{floor}"/><path class="axis" d="{axes}"/>{labels}"#)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn ticks_are_round_and_whole_where_they_must_be() {
+        let labels = |kind, pixels| {
+            ticks(kind, -0.6, 1.2, pixels, false).into_iter().map(|t| t.1).collect::<Vec<_>>()
+        };
+        assert_eq!(labels(Ticks::Whole, 500.0), ["0", "1"]);
+        assert_eq!(labels(Ticks::Real, 60.0), ["−0.5", "0.0", "0.5", "1.0"]);
+        assert!(labels(Ticks::None, 60.0).is_empty());
+    }
+
+    #[test]
+    fn labels_stay_text() {
+        let mut picture = Picture::around([[0.0; 3]], Vec::new());
+        picture.description = r#""><script>"#.into();
+        picture.marks.push(Mark::label([0.0; 3], [0.0; 3], "<script>", ""));
+        assert!(!draw(&picture, Camera::default(), DVec2::splat(300.0), false).contains("<script"));
+    }
+}

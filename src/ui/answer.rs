@@ -1,0 +1,58 @@
+//! The problem as it was understood, and the panel of its answer.
+
+use yew::prelude::*;
+
+use super::app::Message;
+use super::lines::Lines;
+use super::shown;
+use super::state::{Run, State};
+
+pub fn statement(state: &State) -> Html {
+    html! {
+        <div class="understood">
+            { for state.notices.iter().chain(&state.notes).map(|notice| html!(<p class="notice">{ notice }</p>)) }
+            if !state.statement.is_empty() {
+                <h2>{ "Read as" }</h2>
+                <div class="typeset" tabindex="0" role="group" aria-label="The problem, typeset">{ shown(&state.statement) }</div>
+            }
+        </div>
+    }
+}
+
+pub fn view(state: &State, send: &Callback<Message>) -> Html {
+    let summary = &state.summary;
+    let working = |words: &str| {
+        html! {
+            <p class="working" key="working">
+                <span>{ words.to_owned() }</span>
+                <button type="button" onclick={send.reform(|_| Message::Cancel)}>{ "Cancel" }</button>
+            </p>
+        }
+    };
+    let progress = match &state.run {
+        Run::Answering(progress) => working(progress.as_deref().unwrap_or("Working")),
+        Run::Recording if !["error", "limit"].contains(&summary.status.as_str()) => {
+            working("Recording the steps")
+        }
+        Run::Halted(reason) => html! {
+            <p class="notice">
+                { reason }{ " " }
+                <button type="button" onclick={send.reform(|_| Message::RunAgain)}>{ "Run it" }</button>
+            </p>
+        },
+        _ => Html::default(),
+    };
+    let is_halted = matches!(state.run, Run::Halted(_));
+    html! {
+        <section class="answer" aria-label="Answer" tabindex="0" data-testid="result" data-status={state.is_answered.then(|| summary.status.clone())}>
+            <h2>{ "Answer" }</h2>
+            <div>{ progress }</div>
+            if state.is_answered || !is_halted {
+                <div class={classes!("summary", (!state.is_answered).then_some("outdated"))}>
+                    { shown(&summary.answer) }
+                    if summary.lines.is_some() { <Lines summary={summary.clone()} /> }
+                </div>
+            }
+        </section>
+    }
+}

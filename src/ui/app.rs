@@ -1,0 +1,209 @@
+//! The root component: it joins the state to the worker, the address bar and the keyboard.
+
+use std::rc::Rc;
+
+use gloo_events::{EventListener, EventListenerOptions};
+use gloo_timers::callback::Interval;
+use wasm_bindgen::JsCast;
+use yew::prelude::*;
+
+use super::address::{self, Address, Change};
+use super::engine::{Engine, Signal};
+use super::form::Form;
+use super::state::{Run, State};
+use super::tasks::Task;
+use super::{answer, document, explanation, header, highlight, stepper, thread, window};
+use crate::problem::Fields;
+use crate::scene::camera::Camera;
+use crate::scene::outline::Seek;
+use crate::scene::session::Request;
+use crate::scene::slide::Edit;
+
+/// Milliseconds for each step of Play at its usual speed.
+const BEAT: u32 = 1400;
+
+pub enum Message {
+    Typed(Edit),
+    /// An edit that a picture or a control of the step offers.
+    Chosen(Edit),
+    Open(Rc<Fields>),
+    Switch(&'static Task),
+    Seek(Seek),
+    Look(usize, Camera),
+    TogglePlay,
+    NextSpeed,
+    Beat,
+    Cancel,
+    RunAgain,
+    AddressChanged,
+    Engine(Signal),
+}
+
+pub struct App {
+    state: State,
+    engine: Engine,
+    address: Address,
+    playing: Option<Interval>,
+    speed: u32,
+    /// Made once, so that components can tell that their properties are unchanged.
+    send: Callback<Message>,
+    _listeners: Vec<EventListener>,
+}
+
+impl Component for App {
+    type Message = Message;
+    type Properties = ();
+
+    fn create(context: &Context<Self>) -> Self {
+        let send = context.link().callback(|message| message);
+        let (on_key, on_click, on_address) = (send.clone(), send.clone(), send.clone());
+        let keys = move |event: &Event| {
+            if let Some(message) = event.dyn_ref().and_then(stepper::message_of_key) {
+                event.prevent_default();
+                on_key.emit(message);
+            }
+        };
+        let mut listeners = highlight::listen();
+        listeners.extend([
+            EventListener::new_with_options(
+                &document(),
+                "keydown",
+                EventListenerOptions::enable_prevent_default(),
+                keys,
+            ),
+            EventListener::new(&document(), "click", move |event| {
+                edit_under(event).into_iter().for_each(|edit| on_click.emit(Message::Chosen(edit)))
+            }),
+            EventListener::new(&window(), "hashchange", move |_| {
+                on_address.emit(Message::AddressChanged)
+            }),
+        ]);
+        let (mut state, mut engine) = (State::default(), Engine::new(send.reform(Message::Engine)));
+        state.open_link(&address::fragment()).into_iter().for_each(|request| engine.ask(request));
+        Self {
+            state,
+            engine,
+            address: Address::default(),
+            playing: None,
+            speed: 1,
+            send,
+            _listeners: listeners,
+        }
+    }
+
+    fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
+        let step = self.state.step;
+        if !matches!(
+            message,
+            Message::Engine(_)
+                | Message::Look(..)
+                | Message::Beat
+                | Message::TogglePlay
+                | Message::NextSpeed
+        ) {
+            self.playing = None;
+        }
+        let (request, change) = self.apply(message);
+        request.into_iter().for_each(|request| self.engine.ask(request));
+        if let Some(change) = change {
+            self.address.follow(self.state.link(), change);
+        } else if step != self.state.step && self.state.run == Run::Steppable {
+            self.address.follow(self.state.link(), Change::View);
+        }
+        true
+    }
+
+    fn view(&self, _: &Context<Self>) -> Html {
+        let (state, send) = (&self.state, &self.send);
+        let error = state
+            .summary
+            .error
+            .clone()
+            .filter(|_| state.is_answered || matches!(state.run, Run::Answering(None)));
+        let form = Form { fields: state.fields.clone(), error, send: send.clone() };
+        html! {
+            <>
+                { header::view(state, send) }
+                <main aria-busy={state.is_busy().to_string()} class={classes!(matches!(state.run, Run::Failed | Run::Halted(_)).then_some("stale"))}>
+                    <div class="asking">
+                        <section class="problem" aria-label="Problem">
+                            { header::task_menu(state, send) }
+                            <div key={state.task().name} class="form">{ (state.task().form)(&form) }</div>
+                            { answer::statement(state) }
+                        </section>
+                        { answer::view(state, send) }
+                    </div>
+                    { explanation::pictures(state, send) }
+                    { explanation::words(state, send) }
+                </main>
+                { stepper::view(state, self.playing.is_some(), self.speed, send) }
+            </>
+        }
+    }
+}
+
+impl App {
+    /// What to ask of the worker, and how the history should take the change.
+    fn apply(&mut self, message: Message) -> (Option<Request>, Option<Change>) {
+        let state = &mut self.state;
+        match message {
+            Message::Typed(edit) => return (Some(state.edit(edit, true)), Some(Change::Typing)),
+            Message::Chosen(edit) => return (Some(state.edit(edit, false)), Some(Change::Typing)),
+            Message::Open(fields) => return (Some(state.open(fields)), Some(Change::Problem)),
+            Message::Switch(task) => return (Some(state.switch(task)), Some(Change::Problem)),
+            Message::RunAgain => return (Some(state.run_again()), Some(Change::View)),
+            Message::Seek(seek) => return (state.seek(seek), None),
+            Message::Look(picture, camera) => {
+                state.cameras[picture.min(1)] = camera;
+                return (None, Some(Change::View));
+            }
+            Message::AddressChanged => {
+                self.address.moved();
+                let request = state.open_link(&address::fragment());
+                if request.is_none() {
+                    self.engine.cancel();
+                }
+                return (request, None);
+            }
+            Message::TogglePlay if self.playing.take().is_some() => {}
+            Message::TogglePlay => {
+                let seek =
+                    if state.step >= state.outline.last() { Seek::Step(1) } else { Seek::Next };
+                self.play();
+                return (self.state.seek(seek), None);
+            }
+            Message::NextSpeed => {
+                self.speed = if self.speed == 8 { 1 } else { self.speed * 2 };
+                self.playing.take().into_iter().for_each(|_| self.play());
+            }
+            Message::Beat if state.run == Run::Steppable => {
+                let request = state.seek(Seek::Next);
+                self.playing.take_if(|_| state.step == state.outline.last());
+                return (request, None);
+            }
+            Message::Beat => {}
+            Message::Cancel => {
+                self.engine.cancel();
+                state.run = Run::Halted("Cancelled.".into());
+            }
+            Message::Engine(signal) => match self.engine.receive(signal) {
+                Ok(reply) => return (reply.and_then(|reply| state.receive(reply)), None),
+                Err(()) => (state.run, self.playing) = (Run::Halted(thread::LOST.into()), None),
+            },
+        }
+        (None, None)
+    }
+
+    fn play(&mut self) {
+        let send = self.send.clone();
+        self.playing = Some(Interval::new(BEAT / self.speed, move || send.emit(Message::Beat)));
+    }
+}
+
+/// The edit of the button, made by `Prose::button`, that a click fell on.
+fn edit_under(event: &Event) -> Option<Edit> {
+    let button =
+        event.target()?.dyn_into::<web_sys::Element>().ok()?.closest("[data-edit]").ok()??;
+    serde_wasm_bindgen::from_value(js_sys::JSON::parse(&button.get_attribute("data-edit")?).ok()?)
+        .ok()
+}

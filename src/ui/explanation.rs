@@ -1,0 +1,59 @@
+//! The two halves of a step: its pictures, and its words and lists.
+
+use yew::prelude::*;
+
+use super::app::Message;
+use super::plot::Plot;
+use super::state::State;
+use super::{form, shown};
+use crate::scene::slide::{Code, Panel};
+
+pub fn pictures(state: &State, send: &Callback<Message>) -> Html {
+    let Some(slide) = &state.slide else {
+        return html!(<section class="pictures" aria-label="Pictures" />);
+    };
+    let plot = |place: usize| html!(<Plot slide={slide.clone()} {place} camera={state.cameras[place.min(1)]} send={send.clone()} />);
+    html! {
+        <section class="pictures" aria-label="Pictures">
+            { for slide.board.iter().map(|board| panel(board, "board", send)) }
+            { for (0..slide.pictures.len()).map(plot) }
+        </section>
+    }
+}
+
+pub fn words(state: &State, send: &Callback<Message>) -> Html {
+    let slide = state.slide.as_deref();
+    html! {
+        <section class="telling" aria-label="What happens, and why">
+            <div class="step" data-testid="step" aria-live="polite" aria-atomic="true" tabindex="0">
+                if let Some(slide) = slide {
+                    <h2>{ shown(&slide.heading) }</h2>
+                    <p>{ shown(&slide.sentence) }</p>
+                    { for slide.formulas.iter().map(|line| html!(<div class="formula">{ shown(line) }</div>)) }
+                }
+            </div>
+            if let Some(slide) = slide {
+                <div class="reference" tabindex="0" role="group" aria-label="Pseudocode and lists">
+                    { for state.outline.notice.iter().map(|notice| html!(<p class="notice">{ notice }</p>)) }
+                    { for slide.code.iter().map(code) }
+                    { for slide.panels.iter().map(|list| panel(list, "panel", send)) }
+                </div>
+            }
+        </section>
+    }
+}
+
+fn code(code: &Code) -> Html {
+    let line = |(place, line)| html!(<li aria-current={(place == code.marked).then_some("step")}>{ shown(line) }</li>);
+    html!(<div class="panel code"><h3>{ &code.title }</h3><ol>{ for code.lines.iter().enumerate().map(line) }</ol></div>)
+}
+
+fn panel(panel: &Panel, class: &'static str, send: &Callback<Message>) -> Html {
+    html! {
+        <div {class}>
+            <h3>{ shown(&panel.title) }</h3>
+            { form::controls(&panel.controls, send) }
+            <div class="body">{ shown(&panel.body) }</div>
+        </div>
+    }
+}

@@ -1,0 +1,178 @@
+//! The parts that the form of a task is made of. Each shows the error of its own field.
+
+use std::rc::Rc;
+
+use web_sys::{HtmlInputElement, HtmlSelectElement};
+use yew::prelude::*;
+
+use super::app::Message;
+use crate::problem::{FieldError, Fields};
+use crate::scene::outline::Seek;
+use crate::scene::slide::{Control, Edit};
+
+#[derive(Clone, PartialEq)]
+pub struct Form {
+    pub fields: Rc<Fields>,
+    pub error: Option<FieldError>,
+    pub send: Callback<Message>,
+}
+
+/// The text of the input or the text area that an event came from.
+pub fn typed(event: &InputEvent) -> String {
+    event.target_unchecked_into::<HtmlInputElement>().value()
+}
+
+impl Form {
+    /// Sets these fields, and goes back to the overview.
+    pub fn set(&self, fields: Vec<(String, String)>) {
+        self.send.emit(Message::Typed(Edit { fields, then: Seek::Step(0) }));
+    }
+
+    pub fn setter(&self, key: &'static str) -> Callback<String> {
+        self.send.reform(move |text| Message::Typed(Edit::set(key, text, Seek::Step(0))))
+    }
+
+    pub fn is_wrong(&self, key: &str) -> bool {
+        self.error.as_ref().is_some_and(|error| error.field == key)
+    }
+
+    /// The message of the field, which an input names by `aria-describedby="error"`.
+    pub fn message(&self, keys: &[&str]) -> Html {
+        let error = self.error.iter().filter(|error| keys.contains(&error.field.as_str()));
+        error
+            .map(|error| html!(<p id="error" class="error" role="alert">{ &error.message }</p>))
+            .collect()
+    }
+
+    /// One line of text. `hint` says what an empty field means.
+    pub fn line(&self, key: &'static str, label: &'static str, hint: &'static str) -> Html {
+        // An input would drop the line breaks of a text that came from a link or a file.
+        if self.fields.raw(key).contains('\n') {
+            self.area(key, label, hint)
+        } else {
+            self.text("input", key, label, hint)
+        }
+    }
+
+    pub fn area(&self, key: &'static str, label: &'static str, hint: &'static str) -> Html {
+        self.text("textarea", key, label, hint)
+    }
+
+    fn text(
+        &self,
+        tag: &'static str,
+        key: &'static str,
+        label: &'static str,
+        hint: &'static str,
+    ) -> Html {
+        let (text, is_wrong) = (self.fields.raw(key), self.is_wrong(key));
+        let rows = (tag == "textarea")
+            .then(|| (text.split('\n').count() + text.len() / 60).clamp(2, 10).to_string());
+        html! {
+            <div class="field">
+                <label>
+                    <span>{ label }</span>
+                    <@{tag} name={key} value={text.to_owned()} placeholder={hint} {rows} spellcheck="false" autocapitalize="off" autocomplete="off"
+                        aria-invalid={is_wrong.then_some("true")} aria-describedby={is_wrong.then_some("error")}
+                        oninput={self.setter(key).reform(|event| typed(&event))} />
+                </label>
+                { self.message(&[key]) }
+            </div>
+        }
+    }
+
+    /// A menu of values with their labels. The first is the default, and leaves the field out.
+    pub fn select(
+        &self,
+        key: &'static str,
+        label: &'static str,
+        options: &'static [(&str, &str)],
+    ) -> Html {
+        let on_choice = self.setter(key).reform(move |place: usize| {
+            if place == 0 { String::new() } else { options[place].0.to_owned() }
+        });
+        html! {
+            <div class="field">
+                <label><span>{ label }</span>{ menu(label, options, self.fields.get(key).unwrap_or(options[0].0), on_choice) }</label>
+                { self.message(&[key]) }
+            </div>
+        }
+    }
+
+    /// Options that stay folded unless one of `keys` is in use.
+    pub fn folded(&self, title: &'static str, keys: &[&str], content: Html) -> Html {
+        let is_used = keys.iter().any(|key| self.fields.get(key).is_some() || self.is_wrong(key));
+        html!(<Folded {title} {is_used}>{ content }</Folded>)
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct FoldedProps {
+    title: &'static str,
+    is_used: bool,
+    children: Html,
+}
+
+#[component]
+fn Folded(FoldedProps { title, is_used, children }: &FoldedProps) -> Html {
+    // It never folds by itself, or emptying a field would hide it under the typist's hands.
+    let was_used = use_mut_ref(|| false);
+    *was_used.borrow_mut() |= *is_used;
+    html!(<details open={*was_used.borrow()}><summary>{ *title }</summary>{ children.clone() }</details>)
+}
+
+/// A `select` that reports the place of the option chosen. A value that is no option is listed too.
+pub fn menu(
+    label: &str,
+    options: &[(&str, &str)],
+    value: &str,
+    on_choice: Callback<usize>,
+) -> Html {
+    let chosen = options.iter().position(|(known, _)| known.eq_ignore_ascii_case(value));
+    let options = options.iter().copied().chain(chosen.is_none().then_some((value, value)));
+    let options: Vec<_> =
+        options.map(|(value, words)| (value.to_owned(), words.to_owned())).collect();
+    html!(<Menu label={label.to_owned()} chosen={chosen.unwrap_or(options.len() - 1)} is_known={chosen.is_some()} {options} {on_choice} />)
+}
+
+#[derive(PartialEq, Properties)]
+struct MenuProps {
+    label: String,
+    options: Vec<(String, String)>,
+    chosen: usize,
+    is_known: bool,
+    on_choice: Callback<usize>,
+}
+
+#[component]
+fn Menu(MenuProps { label, options, chosen, is_known, on_choice }: &MenuProps) -> Html {
+    let node = use_node_ref();
+    // The attribute `selected` has no effect once a menu has been touched.
+    let (select, place) = (node.clone(), *chosen as i32);
+    use_effect(move || {
+        select
+            .cast::<HtmlSelectElement>()
+            .iter()
+            .for_each(|select| select.set_selected_index(place))
+    });
+    let onchange = on_choice.reform(|event: Event| {
+        event.target_unchecked_into::<HtmlSelectElement>().selected_index().max(0) as usize
+    });
+    let option = |(place, (value, words)): (usize, &(String, String))| html!(<option value={value.clone()} disabled={!is_known && place == *chosen}>{ words }</option>);
+    html!(<select ref={node} aria-label={label.clone()} {onchange}>{ for options.iter().enumerate().map(option) }</select>)
+}
+
+/// The controls that a picture or a panel offers.
+pub fn controls(controls: &[Control], send: &Callback<Message>) -> Html {
+    let control = |control: &Control| match control {
+        Control::Choice { label, options, chosen } => {
+            let edits: Vec<Edit> = options.iter().map(|(_, edit)| edit.clone()).collect();
+            let options: Vec<_> =
+                options.iter().map(|(words, _)| (words.as_str(), words.as_str())).collect();
+            let value = options.get(*chosen).map_or("", |option| option.0);
+            let on_choice = send.reform(move |place: usize| Message::Chosen(edits[place].clone()));
+            html!(<label><span>{ label }</span>{ menu(label, &options, value, on_choice) }</label>)
+        }
+    };
+    html!(if !controls.is_empty() { <div class="controls">{ for controls.iter().map(control) }</div> })
+}

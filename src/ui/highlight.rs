@@ -1,0 +1,32 @@
+//! Lights everything that shares a key with what is pointed at or focused. It works on the DOM
+//! directly, so that hovering renders nothing.
+
+use gloo_events::EventListener;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event};
+
+use super::document;
+
+pub fn listen() -> Vec<EventListener> {
+    ["pointerover", "focusin"]
+        .map(|kind| EventListener::new(&document(), kind, |event| light(&key_under(event))))
+        .into()
+}
+
+pub fn key_under(event: &Event) -> String {
+    let keyed = || event.target()?.dyn_into::<Element>().ok()?.closest("[data-key]").ok()?;
+    keyed().and_then(|element| element.get_attribute("data-key")).unwrap_or_default()
+}
+
+/// An empty key puts all lights out.
+pub fn light(key: &str) {
+    let Ok(keyed) =
+        document().query_selector_all(if key.is_empty() { ".lit" } else { "[data-key]" })
+    else {
+        return;
+    };
+    for element in (0..keyed.length()).filter_map(|k| keyed.item(k)?.dyn_into::<Element>().ok()) {
+        let is_lit = element.get_attribute("data-key").is_some_and(|own| own == key);
+        let _ = element.class_list().toggle_with_force("lit", is_lit);
+    }
+}

@@ -1,0 +1,75 @@
+//! A list of any length, of which only the lines in view are in the DOM.
+
+use std::rc::Rc;
+
+use wasm_bindgen::JsCast;
+use web_sys::{Blob, Element, HtmlAnchorElement, Url};
+use yew::prelude::*;
+
+use crate::scene::session::Summary;
+
+/// As in the style sheet, in pixels.
+const LINE_HEIGHT: usize = 20;
+const LINES_IN_VIEW: usize = 9;
+
+/// Browsers cut an element off at some millions of pixels, so a longer list scrolls faster.
+const TALLEST: usize = 4_000_000;
+
+#[derive(Properties)]
+pub struct Props {
+    pub summary: Rc<Summary>,
+}
+
+impl PartialEq for Props {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.summary, &other.summary)
+    }
+}
+
+#[component]
+pub fn Lines(Props { summary }: &Props) -> Html {
+    let text = summary.lines.as_deref().unwrap_or_default();
+    let starts = use_memo(Props { summary: summary.clone() }, |_| {
+        [0].into_iter()
+            .chain(text.match_indices('\n').map(|(at, _)| at + 1))
+            .chain([text.len()])
+            .collect::<Vec<_>>()
+    });
+    let scrolled = use_state_eq(|| 0.0);
+    let count = starts.len() - 1;
+    let first = (*scrolled * count.saturating_sub(LINES_IN_VIEW) as f64).round() as usize;
+    let onscroll = move |event: Event| {
+        let list: Element = event.target_unchecked_into();
+        scrolled.set(
+            (f64::from(list.scroll_top())
+                / f64::from((list.scroll_height() - list.client_height()).max(1)))
+            .clamp(0.0, 1.0),
+        );
+    };
+    let whole = summary.clone();
+    html! {
+        <>
+            <div class="lines" tabindex="0" role="group" aria-label="The whole list" {onscroll}>
+                <div style={format!("height:{}px", (count * LINE_HEIGHT).min(TALLEST))}>
+                    <pre>{ &text[starts[first]..starts[(first + LINES_IN_VIEW).min(count)]] }</pre>
+                </div>
+            </div>
+            <p class="tools">
+                <span class="aside">{ format!("{} to {} of {count}", first + 1, (first + LINES_IN_VIEW).min(count)) }</span>
+                <button type="button" onclick={move |_| drop(save("fiberwalk.csv", whole.lines.as_deref().unwrap_or_default()))}>{ "Save as CSV" }</button>
+            </p>
+        </>
+    }
+}
+
+/// Hands `text` to the browser as a download.
+pub fn save(name: &str, text: &str) -> Result<(), wasm_bindgen::JsValue> {
+    let address = Url::create_object_url_with_blob(&Blob::new_with_str_sequence(
+        &js_sys::Array::of2(&text.into(), &"\n".into()),
+    )?)?;
+    let anchor: HtmlAnchorElement = super::document().create_element("a")?.unchecked_into();
+    anchor.set_href(&address);
+    anchor.set_download(name);
+    anchor.click();
+    Url::revoke_object_url(&address)
+}

@@ -1,0 +1,50 @@
+//! The page and its worker: the only code that knows of a browser.
+
+mod address;
+mod answer;
+mod api;
+mod app;
+mod cells;
+mod engine;
+mod examples;
+mod explanation;
+mod form;
+mod grid;
+mod header;
+mod highlight;
+mod lines;
+mod plot;
+mod program_forms;
+mod state;
+mod stepper;
+mod tasks;
+mod thread;
+mod worker;
+
+use yew::{AttrValue, Html};
+
+use crate::scene::prose::Prose;
+
+pub use worker::serve;
+
+/// Starts the page.
+pub fn start() {
+    api::install();
+    yew::Renderer::<app::App>::with_root(
+        document().get_element_by_id("app").expect("index.html has #app"),
+    )
+    .render();
+}
+
+fn window() -> web_sys::Window {
+    web_sys::window().expect("the page runs in a window")
+}
+
+fn document() -> web_sys::Document {
+    window().document().expect("a window has a document")
+}
+
+/// Safe, because `Prose` escapes all that is not its own markup.
+fn shown(prose: &Prose) -> Html {
+    Html::from_html_unchecked(AttrValue::from(prose.html().to_owned()))
+}

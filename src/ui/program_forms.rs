@@ -1,0 +1,99 @@
+//! The forms of integer programs and of the bases of a matrix.
+
+use yew::prelude::*;
+
+use super::form::Form;
+use super::grid::{Grid, Parts};
+use super::tasks::Task;
+
+pub const MODE: &str = "Integer programs";
+
+pub const TASKS: &[Task] = &[
+    Task {
+        name: "solve",
+        mode: MODE,
+        label: "Solve a program",
+        carries: &["A", "b", "rel", "c", "sense", "l", "u"],
+        form: solve,
+    },
+    Task {
+        name: "fiber",
+        mode: MODE,
+        label: "List a fiber",
+        carries: &["A", "b", "rel", "l", "u"],
+        form: fiber,
+    },
+    Task {
+        name: "toric",
+        mode: MODE,
+        label: "Gröbner basis of a toric ideal",
+        carries: &["A"],
+        form: toric,
+    },
+    Task { name: "markov", mode: MODE, label: "Markov basis", carries: &["A"], form: markov },
+    Task { name: "graver", mode: MODE, label: "Graver basis", carries: &["A"], form: graver },
+];
+
+const METHODS: &[(&str, &str)] = &[
+    ("auto", "Automatic"),
+    ("conti-traverso", "Conti–Traverso"),
+    ("saturation", "Saturation (Hoşten–Sturmfels)"),
+    ("truncated", "Truncated (b-Buchberger)"),
+    ("box", "Box ((b,u)-Buchberger)"),
+    ("graver", "Graver moves"),
+];
+
+const TESTS: &[(&str, &str)] = &[
+    ("exact", "Exact: a sum of columns"),
+    ("cone", "Relaxed: the cone"),
+    ("lattice", "Relaxed: cone and lattice"),
+];
+
+fn solve(form: &Form) -> Html {
+    let options = html! {
+        <>
+            { form.line("start", "Start at", "found by the engine") }
+            { form.line("objective", "Convex objective, in place of c", "(x1-3)^2 + 2*abs(x2)") }
+        </>
+    };
+    html! {
+        <>
+            <Grid form={form.clone()} parts={Parts::Program} />
+            { form.select("method", "Method", METHODS) }
+            if form.fields.raw("method") == "truncated" || form.is_wrong("test") { { form.select("test", "Degree test", TESTS) } }
+            { form.folded("More options", &["start", "objective"], options) }
+        </>
+    }
+}
+
+fn fiber(form: &Form) -> Html {
+    html!(<Grid form={form.clone()} parts={Parts::Fiber} />)
+}
+
+fn toric(form: &Form) -> Html {
+    html! {
+        <>
+            <Grid form={form.clone()} parts={Parts::MatrixAndCost} />
+            { form.select("order", "Ties in cost", &[("grevlex", "grevlex"), ("grlex", "grlex"), ("lex", "lex")]) }
+            { form.line("b", "Truncate at b", "no truncation") }
+            if form.fields.get("b").is_some() || form.is_wrong("test") { { form.select("test", "Degree test", TESTS) } }
+            { form.folded("More options", &["weights"], form.area("weights", "Weight rows, after c", "none")) }
+        </>
+    }
+}
+
+fn markov(form: &Form) -> Html {
+    html!(<Grid form={form.clone()} parts={Parts::Matrix} />)
+}
+
+fn graver(form: &Form) -> Html {
+    let limits = html!(<>{ form.line("b", "Right side b", "any") }{ form.line("u", "Bounds u on the entries", "none; 1 for 0/1") }</>);
+    html! {
+        <>
+            <Grid form={form.clone()} parts={Parts::Matrix} />
+            { form.select("via", "Method", &[("auto", "Automatic"), ("completion", "Completion"), ("lawrence", "Lawrence lifting")]) }
+            { form.line("split", "Split a kernel vector", "or click one in the picture") }
+            { form.folded("Truncate", &["b", "u"], limits) }
+        </>
+    }
+}

@@ -1,0 +1,232 @@
+//! All that the page knows, and how input and replies change it.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use super::examples;
+use super::tasks::Task;
+use crate::problem::{Fields, link, quoted};
+use crate::scene::camera::Camera;
+use crate::scene::outline::{Outline, Seek};
+use crate::scene::prose::Prose;
+use crate::scene::session::{Reply, Request, Summary};
+use crate::scene::slide::{Edit, Slide};
+
+const CAMERAS: [&str; 2] = ["camera", "camera2"];
+
+/// Links leave these out.
+const DEFAULTS: &[(&str, &str)] = &[
+    ("task", "solve"),
+    ("method", "auto"),
+    ("sense", "min"),
+    ("order", "grevlex"),
+    ("field", "Q"),
+    ("colors", "3"),
+    ("test", "exact"),
+    ("via", "auto"),
+    ("step", "0"),
+];
+
+/// Points that were clicked belong to one fiber, and go when any of its fields changes.
+const CLICKED: [&str; 2] = ["start", "split"];
+const OF_THE_FIBER: [&str; 6] = ["A", "b", "rel", "l", "u", "model"];
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub enum Run {
+    /// With the latest report of progress.
+    Answering(Option<String>),
+    Recording,
+    Steppable,
+    /// The summary says why there are no steps.
+    #[default]
+    Failed,
+    /// Ended early, or not begun, for this reason. It can be run again.
+    Halted(String),
+}
+
+#[derive(Default)]
+pub struct State {
+    /// The problem and its options, without the step and the cameras.
+    pub fields: Rc<Fields>,
+    pub step: usize,
+    pub cameras: [Camera; 2],
+    /// What was odd about the link.
+    pub notices: Vec<String>,
+    pub run: Run,
+    /// Whether `summary` is of the present fields. Until then the old one stays in view.
+    pub is_answered: bool,
+    pub summary: Rc<Summary>,
+    pub statement: Prose,
+    pub notes: Vec<String>,
+    pub outline: Rc<Outline>,
+    /// The last good one.
+    pub slide: Option<Rc<Slide>>,
+    /// The step of `slide`, if that is of the present fields.
+    shown: Option<usize>,
+    /// Moves that wait for the steps to be recorded.
+    seeks: Vec<Seek>,
+    /// Those of `CLICKED` that were typed instead.
+    typed: Vec<String>,
+    /// The last problem of each task that was left.
+    parked: BTreeMap<&'static str, Rc<Fields>>,
+}
+
+impl State {
+    pub fn task(&self) -> &'static Task {
+        Task::of(&self.fields)
+    }
+
+    /// Whether what is on show is about to be replaced.
+    pub fn is_busy(&self) -> bool {
+        !matches!(self.run, Run::Failed | Run::Halted(_)) && self.shown != Some(self.step)
+    }
+
+    pub fn link(&self) -> String {
+        let mut fields = (*self.fields).clone();
+        for (key, camera) in
+            CAMERAS.iter().zip(self.cameras).filter(|(_, camera)| *camera != Camera::default())
+        {
+            fields.set(key, camera.to_string());
+        }
+        fields.set("step", self.step.to_string());
+        link::write(&fields.iter().filter(|field| !DEFAULTS.contains(field)).collect())
+    }
+
+    pub fn open_link(&mut self, fragment: &str) -> Option<Request> {
+        let link::Opened { mut fields, mut notices, cut_short } = link::read(fragment);
+        let step = take(&mut fields, "step", &mut notices);
+        let cameras = CAMERAS.map(|key| take(&mut fields, key, &mut notices));
+        let task = Task::of(&fields);
+        if !cut_short && fields.iter().all(|field| field == ("task", task.name)) {
+            fields = examples::first_of(task);
+        }
+        let is_same = fields == *self.fields && self.run == Run::Steppable;
+        (self.notices, self.cameras, self.step) = (notices, cameras, step);
+        if is_same && !cut_short {
+            return self.seek(Seek::Stay);
+        }
+        let request = self.replace(Rc::new(fields), Seek::Stay);
+        if cut_short {
+            let reason = self.notices.remove(0);
+            self.summary = Rc::new(Summary { status: "error".into(), ..Summary::default() });
+            (self.run, self.is_answered, self.slide) = (Run::Halted(reason), true, None);
+            return None;
+        }
+        Some(request)
+    }
+
+    /// Opens another problem at its overview.
+    pub fn open(&mut self, fields: Rc<Fields>) -> Request {
+        (self.notices, self.cameras) = Default::default();
+        self.replace(fields, Seek::Step(0))
+    }
+
+    /// A problem that the learner made goes along to the other tasks of its mode.
+    pub fn switch(&mut self, to: &'static Task) -> Request {
+        let mut fields = self
+            .parked
+            .get(to.name)
+            .map_or_else(|| examples::first_of(to), |parked| (**parked).clone());
+        let carried = to.carries.iter().filter(|key| self.task().carries.contains(key));
+        let is_own =
+            to.mode == self.task().mode && !examples::has(&self.fields, self.task().carries);
+        if is_own && carried.clone().any(|key| fields.raw(key) != self.fields.raw(key)) {
+            fields = [("task", to.name)]
+                .into_iter()
+                .chain(to.carries.iter().chain(carried).map(|key| (*key, self.fields.raw(key))))
+                .collect();
+        }
+        self.open(Rc::new(fields))
+    }
+
+    pub fn edit(&mut self, edit: Edit, is_typed: bool) -> Request {
+        let mut fields = (*self.fields).clone();
+        if edit
+            .fields
+            .iter()
+            .any(|(key, text)| OF_THE_FIBER.contains(&key.as_str()) && fields.raw(key) != text)
+        {
+            CLICKED
+                .iter()
+                .filter(|key| !self.typed.iter().any(|typed| typed == *key))
+                .for_each(|key| fields.set(key, ""));
+        }
+        for (key, text) in edit.fields {
+            self.typed.retain(|typed| *typed != key);
+            self.typed.extend((is_typed && CLICKED.contains(&key.as_str())).then(|| key.clone()));
+            fields.set(&key, text);
+        }
+        self.replace(Rc::new(fields), edit.then)
+    }
+
+    pub fn run_again(&mut self) -> Request {
+        self.replace(self.fields.clone(), Seek::Stay)
+    }
+
+    fn replace(&mut self, fields: Rc<Fields>, then: Seek) -> Request {
+        if Task::of(&fields).name != self.task().name {
+            if self.fields.iter().next().is_some() {
+                self.parked.insert(self.task().name, self.fields.clone());
+            }
+            // What is on show belongs to another task, and would mislead beside this one's form.
+            (self.slide, self.statement, self.summary, self.outline) = Default::default();
+        }
+        if let Seek::Step(step) = then {
+            self.step = step;
+        }
+        (self.run, self.is_answered, self.seeks) = (Run::Answering(None), false, vec![then]);
+        (self.fields, self.shown) = (fields, None);
+        Request::Open((*self.fields).clone())
+    }
+
+    pub fn seek(&mut self, seek: Seek) -> Option<Request> {
+        match self.run {
+            Run::Steppable => self.step = self.outline.seek(self.step, &seek),
+            Run::Answering(_) | Run::Recording => self.seeks.push(seek),
+            Run::Failed | Run::Halted(_) => {}
+        }
+        (self.run == Run::Steppable).then_some(Request::Show(self.step))
+    }
+
+    pub fn receive(&mut self, reply: Reply) -> Option<Request> {
+        match reply {
+            Reply::Working { stage, found } if !self.is_answered => {
+                self.run = Run::Answering(Some(if found > 0 {
+                    format!("{stage}: {found} so far")
+                } else {
+                    stage
+                }));
+            }
+            Reply::Read { statement, notes } => (self.statement, self.notes) = (statement, notes),
+            Reply::Answered(summary) => {
+                (self.summary, self.is_answered, self.run) =
+                    (Rc::new(summary), true, Run::Recording)
+            }
+            Reply::Opened(None) => self.run = Run::Failed,
+            Reply::Opened(Some(outline)) => {
+                (self.outline, self.run) = (Rc::new(outline), Run::Steppable);
+                return std::mem::take(&mut self.seeks)
+                    .into_iter()
+                    .fold(None, |_, seek| self.seek(seek));
+            }
+            Reply::Shown(step, slide) => {
+                (self.shown, self.slide) = (Some(step), Some(slide.into()))
+            }
+            _ => {}
+        }
+        None
+    }
+}
+
+/// Takes a key of the view out of the fields.
+fn take<T: std::str::FromStr + Default>(
+    fields: &mut Fields,
+    key: &str,
+    notices: &mut Vec<String>,
+) -> T {
+    let value = fields.get(key).map(|text| {
+        text.parse().map_err(|_| format!("The link’s {key}, {}, could not be read.", quoted(text)))
+    });
+    fields.set(key, "");
+    value.transpose().map_err(|notice| notices.push(notice)).ok().flatten().unwrap_or_default()
+}

@@ -1,0 +1,35 @@
+//! The tasks that the page offers, each with its form.
+
+use yew::Html;
+
+use super::form::Form;
+use super::program_forms;
+use crate::problem::Fields;
+
+pub struct Task {
+    /// The value of the field `task`.
+    pub name: &'static str,
+    /// The entry of the header that it is under. The first task of a mode is what that opens.
+    pub mode: &'static str,
+    pub label: &'static str,
+    /// The fields that it takes over from another task of its mode.
+    pub carries: &'static [&'static str],
+    pub form: fn(&Form) -> Html,
+}
+
+/// The tasks of each mode, in the order of the header.
+const GROUPS: &[&[Task]] = &[program_forms::TASKS];
+
+impl Task {
+    pub fn all() -> impl Iterator<Item = &'static Self> {
+        GROUPS.iter().copied().flatten()
+    }
+
+    /// An unknown task gets the default form, where the engine's message says what is wrong.
+    pub fn of(fields: &Fields) -> &'static Self {
+        let name = fields.get("task").unwrap_or("solve");
+        Self::all()
+            .find(|task| task.name.eq_ignore_ascii_case(name))
+            .unwrap_or(&program_forms::TASKS[0])
+    }
+}

@@ -1,0 +1,24 @@
+//! The worker's side of the conversation.
+
+use gloo_events::EventListener;
+use wasm_bindgen::JsCast;
+use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+
+use crate::scene::session::{Reply, Session};
+
+/// Answers requests until the page terminates this worker.
+pub fn serve() {
+    let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
+    let outbox = scope.clone();
+    let send = move |reply: Reply| {
+        let message = serde_wasm_bindgen::to_value(&reply).expect("a reply is plain data");
+        outbox.post_message(&message).expect("plain data can be posted");
+    };
+    send(Reply::Ready);
+    let mut session = Session::default();
+    let receive = move |event: &web_sys::Event| {
+        let request = serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data());
+        session.handle(request.expect("the page sends only requests"), &send);
+    };
+    EventListener::new(&scope, "message", receive).forget();
+}
