@@ -7,7 +7,7 @@ use super::program;
 use super::prose::Prose;
 use super::slide::{Slide, Story};
 use crate::engine::{self, Answer, Failure, Outcome};
-use crate::problem::{FieldError, Fields, Problem, file};
+use crate::problem::{FieldError, Fields, Problem, file, model};
 use crate::trace::{Budget, Progress};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -91,7 +91,9 @@ fn open(fields: &Fields, send: &dyn Fn(Reply), budget: &Budget) -> Result<Box<dy
     let problem = Problem::read(fields, &mut notes)?;
     let statement = match &problem {
         Problem::Solve(plan) => {
-            program::statement::of_program(&plan.program, fields.get("objective"))
+            let objective = model::written_objective(fields);
+let statement = program::statement::of_program(&plan.program, objective.as_deref());
+Prose::join([statement, program::other_form(&plan.program, fields)], "")
         }
         Problem::Listed(task) => program::statement::of_list(task),
         Problem::Algebra(_) => Prose::default(),

@@ -6,6 +6,7 @@ use super::form::Form;
 use super::grid::{Grid, Parts};
 use super::tasks::Task;
 
+
 pub const MODE: &str = "Integer programs";
 
 pub const TASKS: &[Task] = &[
@@ -49,16 +50,24 @@ const TESTS: &[(&str, &str)] = &[
     ("lattice", "Relaxed: cone and lattice"),
 ];
 
+const MODEL_HINT: &str = "max 3x + 2y\nsubject to\nx + y <= 4";
+
 fn solve(form: &Form) -> Html {
+    // An emptied model leaves no field at all, and its box must stay.
+    let is_model = form.fields.get("model").is_some() || ["A", "b", "c"].iter().all(|key| form.fields.raw(key).is_empty());
     let options = html! {
         <>
             { form.line("start", "Start at", "found by the engine") }
-            { form.line("objective", "Convex objective, in place of c", "(x1-3)^2 + 2*abs(x2)") }
+            if !is_model { { form.line("objective", "Convex objective, in place of c", "(x1-3)^2 + 2*abs(x2)") } }
         </>
     };
     html! {
         <>
-            <Grid form={form.clone()} parts={Parts::Program} />
+            if is_model {
+                { form.area("model", "Program in algebra, or an LP file", MODEL_HINT) }
+            } else {
+                <Grid form={form.clone()} parts={Parts::Program} />
+            }
             { form.select("method", "Method", METHODS) }
             if form.fields.raw("method") == "truncated" || form.is_wrong("test") { { form.select("test", "Degree test", TESTS) } }
             { form.folded("More options", &["start", "objective"], options) }

@@ -152,12 +152,9 @@ impl Reader<'_> {
 
     /// Sets `c`, or else `objective`, whose own reader judges whether it is convex.
     fn objective(&self, fields: &mut Fields, label: &str, text: &str) -> Result<(), String> {
-        let formula = parse(text)?;
-        let mut spans = Vec::new();
-        variable_spans(&formula, &mut spans);
-        if self.names.iter().any(|name| name == label)
-            && spans.iter().all(|(_, name)| *name != label)
-        {
+        let mut is_own = false;
+parse(text)?.each_variable(&mut |name| is_own |= name == label);
+if !is_own && self.names.iter().any(|name| name == label) {
             return Err(format!(
                 "{} names both the objective and a variable. Rename one.",
                 quoted(label)
@@ -169,17 +166,24 @@ impl Reader<'_> {
             fields.set("c", unless_all(cost, "0"));
             return Ok(());
         }
-        let (mut renamed, mut from) = (String::new(), 0);
-        for (span, name) in spans {
-            let number = 1 + self.names.iter().take_while(|other| *other != name).count();
-            let is_enclosed = !text[span.clone()].starts_with(char::is_alphabetic);
-            let [open, close] = if is_enclosed { ["(", ")"] } else { ["", ""] };
-            renamed += &format!("{}{open}x{number}{close}", &text[from..span.start]);
-            from = span.end;
-        }
-        fields.set("objective", (renamed + &text[from..]).trim());
+        fields.set("objective", text.trim());
         Ok(())
     }
+}
+
+/// A formula in these variables, written in x1…xn.
+pub fn numbered(text: &str, names: &[String]) -> Result<String, String> {
+    let (formula, mut spans) = (parse(text)?, Vec::new());
+    variable_spans(&formula, &mut spans);
+    let (mut renamed, mut from) = (String::new(), 0);
+    for (span, name) in spans {
+        let number = 1 + names.iter().take_while(|other| *other != name).count();
+        let is_enclosed = !text[span.clone()].starts_with(char::is_alphabetic);
+        let [open, close] = if is_enclosed { ["(", ")"] } else { ["", ""] };
+        renamed += &format!("{}{open}x{number}{close}", &text[from..span.start]);
+        from = span.end;
+    }
+    Ok(renamed + &text[from..])
 }
 
 /// Where each variable stands, from left to right.

@@ -21,23 +21,35 @@ const REPLACED: [&str; 8] = ["A", "b", "rel", "c", "objective", "sense", "l", "u
 /// Reads a program and the way to solve it, from a model or else from the grid.
 pub fn plan(fields: &Fields, notes: &mut Vec<String>) -> Result<Plan, FieldError> {
     if fields.get("model").is_none() {
-        return program::plan(fields, notes);
+        return program::plan(fields, None, notes);
     }
-    let (grid, names) = to_grid(fields, notes)?;
+    let (grid, names) = expand(fields, notes)?;
     // Remarks on how the matrix is spelled would be about our own text.
-    let mut plan = program::plan(&grid, &mut Vec::new()).map_err(|error| {
+    program::plan(&grid, Some(names), &mut Vec::new()).map_err(|error| {
         if REPLACED.contains(&error.field.as_str()) { refusal(error.message) } else { error }
-    })?;
-    plan.program.names = names;
-    Ok(plan)
+    })
 }
 
-/// The same problem with its model turned into `A`, `b` and the rest, and the names of its
-/// variables. A note is added for each reading that could have been another.
-pub fn to_grid(
-    fields: &Fields,
-    notes: &mut Vec<String>,
-) -> Result<(Fields, Vec<String>), FieldError> {
+
+
+/// The objective as it was written, unless it is a cost vector.
+pub fn written_objective(fields: &Fields) -> Option<String> {
+    let grid = expand(fields, &mut Vec::new()).map(|(grid, _)| grid);
+    grid.as_ref().unwrap_or(fields).get("objective").map(str::to_owned)
+}
+
+/// The same problem with a grid in x1…xn in place of its model.
+pub fn to_grid(fields: &Fields) -> Result<Fields, FieldError> {
+    let (mut grid, names) = expand(fields, &mut Vec::new())?;
+    if let Some(objective) = grid.get("objective") {
+        grid.set("objective", grid::numbered(objective, &names).map_err(refusal)?);
+    }
+    Ok(grid)
+}
+
+/// The fields that a model stands for, and the names of its variables. A note is added for each
+/// reading that could have been another.
+fn expand(fields: &Fields, notes: &mut Vec<String>) -> Result<(Fields, Vec<String>), FieldError> {
     let text = fields.require("model", "a program, such as: max 3x + 2y subject to x + y <= 4")?;
     let translated = lp::recognises(text).then(|| lp::translate(text)).transpose();
     let translated = translated.map_err(refusal)?;

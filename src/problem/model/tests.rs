@@ -7,7 +7,7 @@ use crate::testing::{check, matrices};
 fn grid(text: &str) -> Result<(String, Vec<String>), String> {
     let mut notes = Vec::new();
     let (fields, names) =
-        to_grid(&Fields::from_iter([("model", text)]), &mut notes).map_err(|e| e.message)?;
+        expand(&Fields::from_iter([("model", text)]), &mut notes).map_err(|e| e.message)?;
     let given = REPLACED.iter().filter_map(|key| Some(format!(" {key}={}", fields.get(key)?)));
     Ok((names.join(",") + &given.collect::<String>(), notes))
 }
@@ -54,9 +54,13 @@ fn bounds_and_signs_are_read_as_a_textbook_means_them() {
 }
 
 #[test]
-fn any_other_objective_is_passed_on_in_numbered_variables() {
-    let (fields, _) = grid("min (tables - 3)^2 + abs(chairs) + 7\nchairs <= 4").unwrap();
-    assert_eq!(fields, "chairs,tables A=0,0 b=0 objective=(x2 - 3)^2 + abs(x1) + 7 u=4,inf");
+fn any_other_objective_is_passed_on() {
+    let fields = Fields::from_iter([("model", "min (tables - 3)^2 + abs(chairs) + 7\nchairs <= 4")]);
+    assert_eq!(to_grid(&fields).unwrap().raw("objective"), "(x2 - 3)^2 + abs(x1) + 7");
+    let program = plan(&fields, &mut Vec::new()).unwrap().program;
+    assert_eq!(program.objective.value(&crate::testing::vector("2,5")), 13.into());
+    let error = plan(&Fields::from_iter([("model", "max tea^2")]), &mut Vec::new()).unwrap_err();
+    assert!(error.field == "model" && error.message.contains("bounds of tea"), "{error}");
 }
 
 #[test]
@@ -112,7 +116,7 @@ fn a_grid_comes_back_from_its_model() {
         })
     });
     check(300, grids, |fields| {
-        let (back, _) = to_grid(&from_grid(&fields).unwrap(), &mut Vec::new()).unwrap();
+        let back = to_grid(&from_grid(&fields).unwrap()).unwrap();
         for (key, default) in REPLACED.into_iter().zip(["", "", "=", "0", "", "min", "0", "inf"]) {
             let is_default = fields.raw(key).split(',').all(|entry| entry == default);
             assert_eq!(back.raw(key), if is_default { "" } else { fields.raw(key) }, "{key}");

@@ -5,7 +5,7 @@ use crate::problem::quoted;
 
 pub fn table(text: &str) -> Table {
     let mut lines: Vec<_> = without_assignment(text).lines().collect();
-    lines.retain(|line| !line.trim().is_empty() && !line.trim_start().starts_with('#'));
+    lines.retain(|line| !line.trim().is_empty() && !is_remark(line.trim()));
     let declared = lines.first().and_then(|line| line.strip_prefix("sep=")?.chars().next());
     if declared.is_some() {
         lines.remove(0);
@@ -32,6 +32,11 @@ pub fn table(text: &str) -> Table {
         }
     }
     table
+}
+
+/// A comment or a Markdown fence, but not a row that starts with a spreadsheet's `#DIV/0!`.
+fn is_remark(line: &str) -> bool {
+    line.starts_with("```") || line.starts_with("# ") || line.starts_with('#') && !holds_numbers(line)
 }
 
 /// Tells a line of data from a title or a header, whose separators prove nothing.

@@ -2,6 +2,7 @@
 
 mod chapters;
 pub mod notation;
+mod other_form;
 mod panels;
 pub mod pictures;
 mod state;
@@ -10,6 +11,8 @@ pub mod summary;
 #[cfg(test)]
 mod tests;
 mod words;
+
+pub use other_form::other_form;
 
 use self::notation::Notation;
 use self::pictures::fiber::Atlas;

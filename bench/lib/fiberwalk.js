@@ -1,0 +1,67 @@
+// Fiberwalk's two release builds: the command, and the site in Chromium.
+
+import { resolve } from "node:path";
+import { chromium } from "@playwright/test";
+import { chromiumOptions } from "../../scripts/lib/site.js";
+import { TRIES, quickest, timed } from "./command.js";
+
+/** @typedef {import("./bases.js").Problem} Problem */
+/** @typedef {import("./command.js").Run} Run */
+
+/**
+ * @param {string} json
+ * @returns {import("./bases.js").Basis}
+ */
+function basisIn(json) {
+  const result = JSON.parse(json);
+  if (result.status !== "ok") throw new Error(`Fiberwalk gave no basis: ${json}`);
+  return result.basis ?? result.vectors;
+}
+
+/** @type {(problem: Problem) => Run} */
+export function natively(problem) {
+  const command = resolve(process.env.CARGO_TARGET_DIR ?? "target", "release/fiberwalk");
+  const run = timed([command, "--json", "p.json"], { "p.json": JSON.stringify(problem) });
+  return { ...run, basis: basisIn(run.output) };
+}
+
+/**
+ * The first run in a new browser, which pays for optimising the engine's code, and the next one.
+ * @type {(address: string, problem: Problem) => Promise<Run & {againMs: number}>}
+ */
+export async function inBrowser(address, problem) {
+  const visits = [];
+  while (visits.length < TRIES) visits.push(await visit(address, problem));
+  return { ...quickest(visits), againMs: Math.min(...visits.map((run) => run.againMs)) };
+}
+
+/** @type {typeof inBrowser} */
+async function visit(address, problem) {
+  const browser = await chromium.launch(chromiumOptions());
+  try {
+    const page = await browser.newPage();
+    await page.goto(address);
+    await page.waitForSelector("[data-testid=result][data-status]");
+    // Starts the worker, and lets the browser finish its own start.
+    await page.evaluate(run, { task: "none" });
+    await page.waitForTimeout(1000);
+    const [first, again] = [await page.evaluate(run, problem), await page.evaluate(run, problem)];
+    // WebAssembly memory never shrinks, so its size is its peak.
+    const size = "wasm_bindgen().then((engine) => engine.memory.buffer.byteLength)";
+    const sizes = await Promise.all(page.workers().map((worker) => worker.evaluate(size)));
+    const megabytes = Math.max(...sizes.map(Number)) / 2 ** 20;
+    return { ms: first.ms, againMs: again.ms, megabytes, basis: basisIn(first.json) };
+  } finally {
+    await browser.close();
+  }
+}
+
+/**
+ * Runs in the page.
+ * @param {Problem} problem
+ */
+async function run(problem) {
+  const start = performance.now();
+  const result = await Reflect.get(window, "fiberwalk").run(problem);
+  return { ms: performance.now() - start, json: JSON.stringify(result) };
+}

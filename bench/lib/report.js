@@ -1,0 +1,89 @@
+// The results as Markdown.
+
+import { spawnSync } from "node:child_process";
+import { cpus } from "node:os";
+import { chromiumOptions } from "../../scripts/lib/site.js";
+
+/** @typedef {import("./command.js").Run} Run */
+/** @typedef {{name: string, task: string, peer: Run, msolve?: Run, native: Run, browser: Run & {againMs: number}}} Row */
+
+const TARGETS = [
+  { task: "graver", peer: "4ti2-graver", mean: 5, least: 1.5 },
+  { task: "toric", peer: "4ti2-groebner", mean: 2, least: 1 },
+  { task: "groebner", peer: "Singular `std`", mean: 3, least: 1 },
+];
+const MOST_MEGABYTES = 256;
+
+/** @param {Row[]} rows */
+export function report(rows) {
+  const summary = TARGETS.flatMap((target) => {
+    const own = rows.filter((row) => row.task === target.task);
+    return own.length ? [verdict(target, own)] : [];
+  });
+  return [
+    table(["Task", "Peer", "Mean ratio", "Least", "Target", "Met", "Mean, next run", "Mean, native", "Mean to msolve"], summary),
+    table(
+      ["Instance", "Size", "Peer ms", "Browser ms", "Ratio", "Next run ms", "Native ms", "msolve ms", "Peer MB", "Wasm MB", "Native MB"],
+      rows.map(details),
+    ),
+    `${setting()}\n`,
+  ].join("\n");
+}
+
+/** @type {(target: (typeof TARGETS)[number], rows: Row[]) => string[]} */
+function verdict(target, rows) {
+  const ratios = rows.map(({ peer, browser }) => peer.ms / browser.ms);
+  const fits = rows.every(({ browser }) => browser.megabytes < MOST_MEGABYTES);
+  const isMet = fits && mean(ratios) >= target.mean && Math.min(...ratios) >= target.least;
+  const toMsolve = rows.flatMap(({ msolve, browser }) => (msolve ? [msolve.ms / browser.ms] : []));
+  return [
+    `\`${target.task}\``,
+    target.peer,
+    times(mean(ratios)),
+    times(Math.min(...ratios)),
+    `${target.mean}×, none below ${target.least}×`,
+    isMet ? "yes" : "no",
+    times(mean(rows.map(({ peer, browser }) => peer.ms / browser.againMs))),
+    times(mean(rows.map(({ peer, native }) => peer.ms / native.ms))),
+    toMsolve.length ? times(mean(toMsolve)) : "",
+  ];
+}
+
+/** @param {Row} row */
+function details({ name, peer, msolve, native, browser }) {
+  const whole = (/** @type {number | undefined} */ value) => (value === undefined ? "" : Math.round(value).toLocaleString("en"));
+  return [
+    name,
+    ...[peer.basis.length, peer.ms, browser.ms].map(whole),
+    times(peer.ms / browser.ms),
+    ...[browser.againMs, native.ms, msolve?.ms, peer.megabytes, browser.megabytes, native.megabytes].map(whole),
+  ];
+}
+
+/** @param {number[]} values */
+function mean(values) {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
+
+/** @param {number} ratio */
+function times(ratio) {
+  return `${Number(ratio.toPrecision(2))}×`;
+}
+
+/** @type {(header: string[], rows: string[][]) => string} */
+function table(header, rows) {
+  const rule = header.map((_, column) => (/^[\d,.×]*$/.test(rows[0][column]) ? "---:" : "---"));
+  return [header, rule, ...rows].map((cells) => `| ${cells.join(" | ")} |\n`).join("");
+}
+
+function setting() {
+  const version = (/** @type {string} */ command, /** @type {string} */ flag) =>
+    spawnSync(command, [flag], { encoding: "utf8" }).stdout?.match(/\d+(\.\d+){2,}/)?.[0] ?? "(unknown version)";
+  const programs = [
+    `Chromium ${version(chromiumOptions().executablePath ?? "chromium", "--version")}`,
+    `4ti2 ${version("4ti2-graver", "--version")}`,
+    `Singular ${version("Singular", "--dump-versiontuple")}`,
+    `msolve ${version("msolve", "-h")}`,
+  ];
+  return `Measured on ${cpus().length} cores of ${cpus()[0].model.trim()}, with ${programs.join(", ")}.`;
+}
