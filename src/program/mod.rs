@@ -12,6 +12,7 @@ mod lawrence;
 mod log;
 mod model;
 mod objective;
+pub mod relaxation;
 mod solve;
 #[cfg(test)]
 mod tests;

@@ -1,11 +1,11 @@
 //! Solving a program: the choice of a method, and what all methods share.
 
 use super::{
-    Event, Form, Log, Program, Source, Tally, boxed, conti_traverso, graver, model, toric,
+    Event, Form, Log, Program, Source, Tally, boxed, conti_traverso, graver, relaxation, toric,
 };
 use crate::lattice::binomial::Binomial;
 use crate::lattice::semigroup::DegreeTest;
-use crate::lattice::simplex::{Extreme, Inequality, Polyhedron};
+use crate::lattice::simplex::Extreme;
 use crate::lattice::vector::Vector;
 use crate::lattice::{cone, descent, hermite};
 use crate::trace::{Budget, Stop, race};
@@ -229,22 +229,12 @@ impl Plan {
         let form = Form::with_slacks(&self.program);
         Ok(Solution::Infeasible(if let Some(j) = self.empty_bounds() {
             Obstacle::Bounds(j)
-        } else if relaxation(&form, budget)?.is_none() {
+        } else if relaxation::polyhedron(&form, budget)?.is_none() {
             Obstacle::NoRealPoint
         } else {
             form.region(budget)?.map_or_else(Obstacle::Divisibility, |_| Obstacle::Gap)
         }))
     }
-}
-
-/// The real solutions of a form, in its own variables.
-pub fn relaxation(form: &Form, budget: &Budget) -> Result<Option<Polyhedron>, Stop> {
-    let mut walls = model::walls(&form.lower, &form.upper);
-    for (row, rhs) in form.matrix.rows().iter().zip(&form.rhs) {
-        let wall = Inequality { normal: row.clone(), offset: -rhs };
-        walls.extend([wall.reversed(), wall]);
-    }
-    Polyhedron::new(form.width(), &walls, budget)
 }
 
 fn walk(

@@ -99,7 +99,7 @@ impl Projection {
             scale *= (1.12 * size.min_element() - 30.0).max(1.0) / (extent * scale).length();
         }
         if is_lattice && !picture.axes.is_empty() {
-            scale = scale.min(DVec3::splat(LONGEST_UNIT));
+            scale = scale.min(DVec3::splat(LONGEST_UNIT * if is_solid { 1.7 } else { 1.0 }));
         }
         scale *= camera.zoom;
         // The third axis points up, the first towards the viewer's left.

@@ -14,3 +14,5 @@ mod program;
 pub mod session;
 pub mod slide;
 pub mod svg;
+#[cfg(test)]
+mod tests;

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::outline::Outline;
 use super::program;
+pub use super::program::tally::Row;
 use super::prose::Prose;
 use super::slide::{Slide, Story};
 use crate::engine::{self, Answer, Failure, Outcome};
@@ -18,6 +19,8 @@ pub enum Request {
     Show(usize),
     /// The result of a problem in JSON, with no steps.
     Run(String),
+    /// The counts of a method's textbook run.
+    Tally(Fields),
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -38,6 +41,8 @@ pub enum Reply {
     Opened(Option<Outline>),
     Shown(usize, Box<Slide>),
     Ran(String),
+    /// A row, or why the method has none.
+    Tallied(Result<Row, String>),
 }
 
 /// What the panel of the answer shows.
@@ -56,7 +61,8 @@ pub struct Session {
 }
 
 impl Session {
-    pub fn handle(&mut self, request: Request, send: &dyn Fn(Reply)) {
+    /// `clock` is in milliseconds.
+    pub fn handle(&mut self, request: Request, send: &dyn Fn(Reply), clock: &dyn Fn() -> f64) {
         let report = |progress: Progress| {
             send(Reply::Working { stage: progress.stage.to_owned(), found: progress.found })
         };
@@ -73,6 +79,10 @@ impl Session {
             Request::Show(step) => {
                 let slide = self.story.as_ref().map(|story| story.slide(step));
                 send(Reply::Shown(step, Box::new(slide.unwrap_or_default())));
+            }
+            Request::Tally(fields) => {
+                let why = |failure| Summary::of_failure(failure).answer.text().to_owned();
+                send(Reply::Tallied(program::tally::row(&fields, clock).map_err(why)));
             }
             Request::Run(json) => {
                 let answer = |opened: crate::problem::link::Opened| {

@@ -18,7 +18,8 @@ const TICK_GAP: f64 = 34.0;
 pub fn draw(picture: &Picture, camera: Camera, size: DVec2, moving: bool) -> String {
     let view = Projection::new(picture, camera, size);
     let unit = view.scale.truncate().min_element();
-    let is_lattice = picture.axes.iter().any(|axis| axis.ticks == Ticks::Whole);
+    let is_lattice =
+        !picture.axes.is_empty() && picture.axes.iter().all(|axis| axis.ticks == Ticks::Whole);
     let radius = if is_lattice { (unit * 0.13).clamp(2.5, 6.5) } else { 5.5 };
     let is_solid = picture.dimension() == 3;
     let mut canvas =
@@ -78,7 +79,11 @@ impl Canvas {
                     &format!(r#"<path{} d="{data}"/>"#, look.clone().and("line").attributes());
             }
             Mark::Line { points, look } => self.outline(points, look.clone().and("line"), ""),
-            Mark::Face { corners, look } => self.outline(corners, look.clone().and("face"), "Z"),
+            Mark::Face { corners, look } => self.outline(
+                corners,
+                look.clone().and("face"),
+                if corners.len() > 2 { "Z" } else { "" },
+            ),
             Mark::Label { at, from, text: words, look } => {
                 let (at, from) = (self.view.place(*at).0, self.view.place(*from).0);
                 let half = DVec2::new(3.6 * words.chars().count() as f64, 6.0);
@@ -116,7 +121,9 @@ impl Canvas {
             let (along, length) = ((to - from).normalize_or_zero(), from.distance(to));
             let gap = (self.radius + 1.5).min(length / 4.0);
             let (tip, head) = (to - along * gap, if headed { head.min(length / 2.0) } else { 0.0 });
-            let (shafts, heads) = &mut paths[self.layer((first + second) / 2.0)];
+            // What a step is about is never faded, however far back it lies.
+            let (shafts, heads) =
+                &mut paths[if is_bold { LAYERS - 1 } else { self.layer((first + second) / 2.0) }];
             *shafts += &polyline([from + along * gap, tip - along * head * 0.8]);
             if headed {
                 let (base, wing) = (tip - along * head, along.perp() * head * 0.38);
@@ -210,29 +217,26 @@ fn flat_axes(picture: &Picture, view: &Projection, size: DVec2) -> (String, Stri
     (format!(r#"<path class="grid" d="{lines}"/><path class="axis" d="{zeros}"/>"#), labels)
 }
 
-/// A floor with a grid, and three axes from its lowest corner.
+/// Three axes, through the origin if it is in view, and a floor with a grid.
 fn solid_axes(picture: &Picture, view: &Projection) -> String {
     let [low, high] = picture.bounds.map(DVec3::from);
+    let origin = DVec3::ZERO.clamp(low, high);
     let pixel = |point: DVec3| view.place(point.to_array()).0;
     let (mut floor, mut axes, mut labels) = (String::new(), String::new(), String::new());
     for (k, axis) in picture.axes.iter().enumerate() {
-        let at = |value: f64| low + DVec3::AXES[k] * (value - low[k]);
-        let end = pixel(at(high[k] + 22.0 / view.scale[k]));
-        axes += &polyline([pixel(low), end]);
-        labels += &text(
-            end + (end - pixel(low)).normalize_or_zero() * 13.0,
-            &axis.label,
-            &"axis-name".into(),
-        );
+        let at = |value: f64| origin + DVec3::AXES[k] * (value - origin[k]);
+        let (start, end) = (pixel(at(low[k])), pixel(at(high[k] + 22.0 / view.scale[k])));
+        axes += &polyline([start, end]);
+        labels +=
+            &text(end + (end - start).normalize_or_zero() * 13.0, &axis.label, &"axis-name".into());
         for (value, label) in ticks(axis.ticks, low[k], high[k], view.scale[k], k < 2) {
             if k < 2 {
-                floor += &polyline([
-                    pixel(at(value)),
-                    pixel(at(value) + DVec3::AXES[1 - k] * (high - low)),
-                ]);
+                floor += &polyline(
+                    [low, high].map(|side| pixel(at(value) + DVec3::AXES[1 - k] * (side - origin))),
+                );
             }
             let aside = if k < 2 { DVec2::new(0.0, 13.0) } else { DVec2::new(-14.0, 0.0) };
-            if value > low[k] {
+            if value > origin[k] + 1e-6 {
                 labels += &text(pixel(at(value)) + aside, &label, &"tick".into());
             }
         }

@@ -1,11 +1,15 @@
 //! The two halves of a step: its pictures, and its words and lists.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::app::Message;
+use super::compare::Compare;
 use super::plot::Plot;
-use super::state::State;
+use super::state::{Run, State};
 use super::{form, shown};
+use crate::problem::Fields;
 use crate::scene::slide::{Code, Panel};
 
 pub fn pictures(state: &State, send: &Callback<Message>) -> Html {
@@ -15,10 +19,24 @@ pub fn pictures(state: &State, send: &Callback<Message>) -> Html {
     let plot = |place: usize| html!(<Plot slide={slide.clone()} {place} camera={state.cameras[place.min(1)]} send={send.clone()} />);
     html! {
         <section class="pictures" aria-label="Pictures">
+            { comparison(state, send) }
             { for slide.board.iter().map(|board| panel(board, "board", send)) }
             { for (0..slide.pictures.len()).map(plot) }
         </section>
     }
+}
+
+/// It stays mounted while the learner steps, so that its rows need not run again.
+fn comparison(state: &State, send: &Callback<Message>) -> Html {
+    if state.task().name != "solve"
+        || state.fields.get("compare").is_none()
+        || state.run == Run::Failed
+    {
+        return Html::default();
+    }
+    let fields =
+        Rc::new(state.fields.iter().filter(|(key, _)| *key != "method").collect::<Fields>());
+    html!(<div class="comparison" hidden={state.step > 0}><Compare {fields} send={send.clone()} /></div>)
 }
 
 pub fn words(state: &State, send: &Callback<Message>) -> Html {

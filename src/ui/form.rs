@@ -99,6 +99,13 @@ impl Form {
         }
     }
 
+    /// A box that sets a field to 1, or leaves it out.
+    pub fn toggle(&self, key: &'static str, label: &'static str) -> Html {
+        let checked = self.fields.get(key).is_some();
+        let onchange = self.setter(key).reform(move |_| if checked { "" } else { "1" }.to_owned());
+        html!(<label class="toggle"><input type="checkbox" {checked} {onchange} />{ label }</label>)
+    }
+
     /// Options that stay folded unless one of `keys` is in use.
     pub fn folded(&self, title: &'static str, keys: &[&str], content: Html) -> Html {
         let is_used = keys.iter().any(|key| self.fields.get(key).is_some() || self.is_wrong(key));

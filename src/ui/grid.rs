@@ -109,7 +109,7 @@ impl Component for Grid {
         };
         html! {
             <div class="editor">
-                <div class="cells">{ self.table(context, cells) }</div>
+                <div class={classes!("cells", (width > 5).then_some("wide"))}>{ self.table(context, cells) }</div>
                 { form.message(&[&["A", "sense"], parts.keys()].concat()) }
                 <div class="tools">
                     <span>{ resize("Remove a row", "−", height - 1, width) }{ "row" }{ resize("Add a row", "+", height + 1, width) }</span>
@@ -152,7 +152,7 @@ impl Grid {
                     <th scope="row">if i == 0 { <i>{ "A" }</i> } else { <span class="unseen">{ format!("Row {}", i + 1) }</span> }</th>
                     { for entries.iter().enumerate().map(entry) }
                     if let Some((relations, rhs)) = cells.list("rel").zip(cells.list("b")) {
-                        <td>{ form::menu(&format!("Relation of row {}", i + 1), RELATIONS, &relations[i], on_choice) }</td>
+                        <td class="relation">{ form::menu(&format!("Relation of row {}", i + 1), RELATIONS, &relations[i], on_choice) }</td>
                         { cell(context, "b", 0, i, &rhs[i], format!("b, row {}", i + 1)) }
                     }
                 </tr>
@@ -170,7 +170,7 @@ impl Grid {
                     <tr>
                         <td />
                         { for (1..=cells.width()).map(|j| html!(<th scope="col"><i>{ "x" }</i><sub>{ j }</sub></th>)) }
-                        if cells.list("b").is_some() { <td /><th scope="col"><i>{ "b" }</i></th> }
+                        if cells.list("b").is_some() { <td class="relation" /><th scope="col" class="side"><i>{ "b" }</i></th> }
                     </tr>
                 </thead>
                 <tbody>
@@ -209,7 +209,7 @@ fn cell(
     };
     let is_wrong = context.props().form.is_wrong(key) && !is_readable;
     html! {
-        <td>
+        <td class={(key == "b").then_some("side")}>
             <input type="text" value={text.to_owned()} aria-label={label} size={text.chars().count().clamp(1, 16).to_string()}
                 spellcheck="false" autocapitalize="off" autocomplete="off"
                 aria-invalid={is_wrong.then_some("true")} aria-describedby={is_wrong.then_some("error")} {oninput} {onpaste} {onfocus} />

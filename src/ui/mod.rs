@@ -5,6 +5,7 @@ mod answer;
 mod api;
 mod app;
 mod cells;
+mod compare;
 mod engine;
 mod examples;
 mod explanation;

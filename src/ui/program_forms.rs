@@ -35,7 +35,7 @@ pub const TASKS: &[Task] = &[
     Task { name: "graver", mode: MODE, label: "Graver basis", carries: &["A"], form: graver },
 ];
 
-const METHODS: &[(&str, &str)] = &[
+pub const METHODS: &[(&str, &str)] = &[
     ("auto", "Automatic"),
     ("conti-traverso", "Conti–Traverso"),
     ("saturation", "Saturation (Hoşten–Sturmfels)"),
@@ -70,6 +70,7 @@ fn solve(form: &Form) -> Html {
             }
             { form.select("method", "Method", METHODS) }
             if form.fields.raw("method") == "truncated" || form.is_wrong("test") { { form.select("test", "Degree test", TESTS) } }
+            { form.toggle("compare", "Compare the methods") }
             { form.folded("More options", &["start", "objective"], options) }
         </>
     }

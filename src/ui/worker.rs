@@ -15,10 +15,12 @@ pub fn serve() {
         outbox.post_message(&message).expect("plain data can be posted");
     };
     send(Reply::Ready);
+    let performance = scope.performance();
+    let clock = move || performance.as_ref().map_or(0.0, web_sys::Performance::now);
     let mut session = Session::default();
     let receive = move |event: &web_sys::Event| {
         let request = serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data());
-        session.handle(request.expect("the page sends only requests"), &send);
+        session.handle(request.expect("the page sends only requests"), &send, &clock);
     };
     EventListener::new(&scope, "message", receive).forget();
 }

@@ -5,9 +5,11 @@ pub mod notation;
 mod other_form;
 mod panels;
 pub mod pictures;
+mod rounding;
 mod state;
 pub mod statement;
 pub mod summary;
+pub mod tally;
 #[cfg(test)]
 mod tests;
 mod words;
@@ -45,6 +47,8 @@ pub struct Walkthrough {
     cut: Option<Stop>,
     /// The fiber that is drawn.
     atlas: Atlas,
+    /// Whether the overview is the linear relaxation, to go with the table of methods.
+    compares: bool,
 }
 
 /// One step of a walkthrough.
@@ -80,7 +84,9 @@ impl Walkthrough {
             Solution::Infeasible(_) => None,
         };
         let atlas = Atlas::new(&form, true, best, landmarks, fields.get("axes"), budget)?;
-        Ok(Self::new(Goal::Solve(verdict.clone()), Notation::new(form, ring), steps, atlas))
+        let story =
+            Self::new(Goal::Solve(verdict.clone()), Notation::new(form, ring), steps, atlas);
+        Ok(Self { compares: fields.get("compare").is_some(), ..story })
     }
 
     pub fn of_list(list: &VectorList, fields: &Fields, budget: &Budget) -> Result<Self, Stop> {
@@ -115,7 +121,7 @@ impl Walkthrough {
 
     fn new(goal: Goal, notation: Notation, steps: Steps, atlas: Atlas) -> Self {
         let timeline = Timeline::new(State::default(), steps.events);
-        Self { goal, notation, timeline, cut: steps.cut, atlas }
+        Self { goal, notation, timeline, cut: steps.cut, atlas, compares: false }
     }
 
     fn method(&self) -> Option<Method> {
@@ -156,6 +162,11 @@ impl Story for Walkthrough {
 
     fn slide(&self, step: usize) -> Slide {
         let moment = self.moment(step);
-        Slide { panels: moment.panels(), pictures: moment.pictures(), ..moment.words() }
+        let rounding = (self.compares && step == 0).then(|| moment.rounding()).flatten();
+        rounding.unwrap_or_else(|| Slide {
+            panels: moment.panels(),
+            pictures: moment.pictures(),
+            ..moment.words()
+        })
     }
 }

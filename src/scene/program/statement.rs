@@ -24,12 +24,12 @@ pub fn of_program(program: &Program, written: Option<&str>) -> Prose {
     let bounds = say!("#, whole", bounds(&names, &program.lower, &program.upper));
     let lines =
         [line(if objective.is_some() { "subject to" } else { "find" }, rows), line("", bounds)];
-    Prose::table(Vec::new(), objective.into_iter().chain(lines).map(|cells| ("".into(), cells)))
-        .within("div", "statement")
+    Prose::join(objective.into_iter().chain(lines), "")
 }
 
-fn line(words: &str, formula: impl Into<Prose>) -> Vec<Prose> {
-    vec![words.into(), formula.into()]
+fn line(words: &str, formula: impl Into<Prose>) -> Prose {
+    Prose::join([Prose::from(words).within("div", ""), formula.into().within("div", "")], "")
+        .within("div", "clause")
 }
 
 fn cost(program: &Program) -> Math {
@@ -71,7 +71,7 @@ fn formula(whole: &Expression) -> Math {
             Node::Variable(_) | Node::Abs(_) => formula(base).sup(Math::number(exponent)),
             _ => math!("{(#)}^#", formula(base), Math::number(exponent)),
         },
-        Node::Abs(inner) => math!("|#|", formula(inner)),
+        Node::Abs(inner) => math!("|#|", formula(inner)).grouped(),
     }
 }
 
@@ -83,7 +83,7 @@ pub fn of_list(task: &Listed) -> Prose {
         Listed::Markov(_) => {}
         Listed::Toric(toric) => {
             parts.extend(toric.rhs.iter().map(|rhs| named(math!("b"), rhs)));
-            parts.push(math!("c ∝ #", Math::tuple(&toric.order.weights[0])));
+            parts.push(math!("\\weights ~ #", Math::tuple(&toric.order.weights[0])));
         }
         Listed::Graver(graver) => {
             parts.extend(graver.rhs.iter().map(|rhs| named(math!("b"), rhs)));

@@ -39,10 +39,7 @@ pub fn of_program(verdict: &Verdict, fields: &Fields) -> Summary {
     let mut answer = headline.within("p", "headline");
     answer.push(detail.within("p", ""));
     if fields.get("method").is_none_or(|method| method.eq_ignore_ascii_case("auto")) {
-        answer.push(
-            say!("Chosen for this program: the # method.", verdict.plan.method.name())
-                .within("p", "aside"),
-        );
+        answer.push(say!("Method chosen: #", verdict.plan.method.name()).within("p", "aside"));
     }
     if verdict.solved.searched {
         answer.push(say!("Its basis is very large here, so an exact search of the lattice found the answer first.").within("p", "aside"));

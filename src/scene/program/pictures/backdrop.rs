@@ -72,7 +72,12 @@ pub fn behind(program: &Program, chart: &Chart, spots: &[Spot], is_window: bool)
         picture.bounds = grown(chart, [real_point(chart, &walls); 2], EMPTY_REACH);
     }
     let size = DVec3::from(picture.bounds[0]).distance(picture.bounds[1].into());
-    let reach = grown(chart, picture.bounds, if is_window { 0.6 } else { size.max(3.0) });
+    // A flat region runs off the picture where the window ends; a solid one has to be cut there.
+    let reach = grown(
+        chart,
+        picture.bounds,
+        if is_window && chart.dimension() == 3 { 0.6 } else { size.max(3.0) },
+    );
     let region = hull::corners(reach, &sides);
     if !is_window && !region.is_empty() {
         let lattice_box = Picture::around(
@@ -116,8 +121,11 @@ pub fn behind(program: &Program, chart: &Chart, spots: &[Spot], is_window: bool)
                     .concat(),
                 look: "wall".into(),
             });
-            let touching =
-                hull::faces(&hull::corners(reach, &[sides.as_slice(), &both].concat())).concat();
+            let touching = hull::faces(&hull::corners(
+                grown(chart, picture.bounds, 0.5),
+                &[sides.as_slice(), &both].concat(),
+            ))
+            .concat();
             let seen = if region.is_empty() {
                 hull::faces(&hull::corners(picture.bounds, &both)).concat()
             } else {

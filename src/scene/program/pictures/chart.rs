@@ -6,7 +6,7 @@ use super::float;
 use crate::lattice::hermite::{self, Echelon};
 use crate::lattice::matrix::Matrix;
 use crate::lattice::vector::{self, Vector, dot};
-use crate::number::{Int, abs};
+use crate::number::{Int, Ratio, abs};
 use crate::program::Form;
 use crate::scene::math::Math;
 use crate::scene::outline::Seek;
@@ -110,6 +110,14 @@ impl Chart {
         std::array::from_fn(|k| {
             self.shown.get(k).map_or(0.0, |axis| float(&(dot(&axis.form, x) - &axis.zero)))
         })
+    }
+
+    /// The same for a point with fractions.
+    pub fn real_point(&self, x: &[Ratio]) -> [Ratio; 3] {
+        let along = |axis: &Coordinate| {
+            axis.form.iter().zip(x).fold(Ratio::from(-&axis.zero), |sum, (a, x)| sum + x * a)
+        };
+        std::array::from_fn(|k| self.shown.get(k).map_or(Ratio::ZERO, along))
     }
 
     pub fn direction(&self, v: &[Int]) -> Point {

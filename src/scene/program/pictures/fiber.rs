@@ -19,6 +19,9 @@ use crate::trace::{Budget, Stop};
 /// The most points in a picture.
 const MOST_POINTS: usize = 400;
 
+/// The most points in a window, which has no shape of its own to show.
+const MOST_IN_WINDOW: usize = 160;
+
 /// How many shades the style sheet has for the cost.
 const SHADES: usize = 8;
 
@@ -146,7 +149,8 @@ impl Atlas {
     /// The points in the widest box around `landmarks` that has few enough.
     fn window(&self, landmarks: &[Vector]) -> Option<Vec<Vector>> {
         let budget = Budget::standard().limited_to(WORK);
-        let margins: &[usize] = if self.chart.lattice.len() <= 2 { &[6, 3, 1] } else { &[3, 2, 1] };
+        let margins: &[usize] =
+            if self.chart.lattice.len() <= 2 { &[6, 4, 2, 1] } else { &[3, 2, 1] };
         let within = |margin: &usize| {
             let mut region = self.region.clone()?;
             for form in self.chart.window_forms() {
@@ -154,13 +158,13 @@ impl Atlas {
                 let normal = self.slack.rewritten(form);
                 let (low, high) = (values().min()? - margin, values().max()? + margin);
                 // A long thin window has few points, but they could not be told apart.
-                if &high - &low > Int::from(MOST_POINTS / 4) {
+                if &high - &low > Int::from(MOST_IN_WINDOW / 4) {
                     return None;
                 }
                 region.walls.push(Inequality { normal: vector::negated(&normal), offset: high });
                 region.walls.push(Inequality { normal, offset: -low });
             }
-            if let Listing::All(points) = region.points(MOST_POINTS, &budget).ok()? {
+            if let Listing::All(points) = region.points(MOST_IN_WINDOW, &budget).ok()? {
                 Some(points)
             } else {
                 None

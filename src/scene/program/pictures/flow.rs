@@ -24,6 +24,9 @@ const MOST_MOVES: usize = 200;
 /// With more arrows than this, each point keeps only the first that leaves it.
 const MOST_ARROWS: usize = 700;
 
+/// So few arrows need not fade behind a walk.
+const FEW_ARROWS: usize = 20;
+
 /// Where the moves of the basis fit, and what that makes of each point.
 struct Flow<'a> {
     /// Each element, with the places of the points that it leaves and the points that it reaches.
@@ -88,7 +91,7 @@ impl Moment<'_> {
         let has_all = moves.next().is_none();
         let faulty = match is_directed {
             _ if !has_all
-                || self.state.basis.is_empty()
+                || arrows.is_empty()
                 || matches!(self.story.task(), Some(Listed::Fiber(_))) =>
             {
                 vec![false; fiber.spots.len()]
@@ -96,9 +99,14 @@ impl Moment<'_> {
             true => self.false_sinks(fiber, &arrows),
             false => cut_off(fiber, &arrows),
         };
-        let is_crowded = arrows.iter().map(|(_, fits)| fits.len()).sum::<usize>() > MOST_ARROWS;
+        let room =
+            if fiber.chart.dimension() == 3 && is_directed { MOST_ARROWS / 7 } else { MOST_ARROWS };
+        let is_crowded = arrows.iter().map(|(_, fits)| fits.len()).sum::<usize>() > room;
         let mut is_left = vec![false; fiber.spots.len()];
-        for (_, fits) in arrows.iter_mut().filter(|_| is_crowded) {
+        let active = self.active();
+        for (_, fits) in
+            arrows.iter_mut().filter(|(g, _)| is_crowded && !active.contains(&g.binomial.label))
+        {
             fits.retain(|(from, _)| !std::mem::replace(&mut is_left[*from], true));
         }
         Flow { arrows, is_directed, is_thinned: is_crowded || !has_all, faulty }
@@ -119,7 +127,7 @@ impl Moment<'_> {
         is_false
     }
 
-    pub(super) fn fiber_picture(&self, fiber: &Fiber) -> Picture {
+    pub fn fiber_picture(&self, fiber: &Fiber) -> Picture {
         let (chart, program) = (&fiber.chart, &self.notation.form.program);
         let mut picture = fiber.backdrop.clone();
         let here = self.standing_point();
@@ -135,7 +143,7 @@ impl Moment<'_> {
             .or(self.story.atlas.best.as_ref())
             .filter(|_| chart.is_exact && !program.objective.is_zero())
         {
-            let reach = backdrop::grown(chart, picture.bounds, 1.0);
+            let reach = backdrop::grown(chart, picture.bounds, 2.0);
             picture.marks.extend(match program.objective.cost() {
                 Some(cost) => vec![Mark::Face {
                     corners: backdrop::level(chart, program, reach, cost, x),
@@ -219,7 +227,8 @@ impl Moment<'_> {
     fn overlay(&self, picture: &mut Picture, fiber: &Fiber, place: &dyn Fn(&[Int]) -> Point) {
         let (flow, active) = (self.flow(fiber), self.active());
         let at: Vec<Point> = fiber.spots.iter().map(|spot| place(&spot.own)).collect();
-        let is_walking = self.state.walk.is_some() && self.story.method().is_some();
+        let is_busy = flow.arrows.iter().map(|(_, fits)| fits.len()).sum::<usize>() > FEW_ARROWS;
+        let is_walking = self.state.walk.is_some() && self.story.method().is_some() && is_busy;
         for (g, fits) in flow.arrows.iter().filter(|(_, fits)| !fits.is_empty()) {
             let is_dim = is_walking || !active.is_empty() && !active.contains(&g.binomial.label);
             let ends = fits.iter().map(|(from, to)| [at[*from], place(to)]).collect();
@@ -271,7 +280,7 @@ impl Moment<'_> {
             .legend
             .extend(self.story.atlas.best.as_ref().map(|_| ("best".into(), "optimum".into())));
         picture.legend.extend((faults > 0).then(|| ("faulty".into(), fault.as_str().into())));
-        picture.caveat = flow.is_thinned.then(|| "Only some arrows are drawn".to_owned());
+        picture.caveat = flow.is_thinned.then(|| "Only some of the arrows".to_owned());
         let walk = self
             .standing_point()
             .map_or(String::new(), |x| format!(" The walk is at {}.", vector::text(&x)));

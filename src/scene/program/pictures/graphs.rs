@@ -31,10 +31,10 @@ impl Moment<'_> {
         let (point, landscape) = (self.state.walk.as_ref()?.0.end(), self.landscape());
         let best = if let Gain::Best { times, .. } = &offer.gain { Some(times) } else { None };
         let bracket =
-            if let Some(Event::Augment(augment::Event::Halved { low, high, middle, .. })) =
+            if let Some(Event::Augment(augment::Event::Halved { low, high, middle, falls })) =
                 self.event
             {
-                Some([low, high, middle])
+                Some(if *falls { [middle, high, middle] } else { [low, middle, middle] })
             } else {
                 None
             };

@@ -169,9 +169,11 @@ impl Moment<'_> {
                 look: "".into(),
             }
         };
-        let is_only_taken =
-            matches!(self.event, Some(Event::Buchberger(buchberger::Event::Pair { .. })));
-        walks.iter().enumerate().filter(|_| !is_only_taken).map(ring).collect()
+        let is_still = matches!(
+            self.event,
+            Some(Event::Buchberger(buchberger::Event::Pair { .. } | buchberger::Event::Added(_)))
+        );
+        walks.iter().enumerate().filter(|_| !is_still).map(ring).collect()
     }
 
     fn describe(&self, walks: &[Path]) -> String {
@@ -185,17 +187,22 @@ impl Moment<'_> {
         let meet = walks.len() == 2 && walks[0].end() == walks[1].end();
         let most = MOST_RUNGS + 2 * usize::from(walks.len() == 1);
         let skipped = |walk: usize| walks[walk].legs.len().saturating_sub(most);
-        let deepest = walks.iter().map(|walk| walk.legs.len().min(most)).max().unwrap_or(0);
+        let deepest = walks
+            .iter()
+            .map(|walk| walk.legs.len().min(most))
+            .max()
+            .unwrap_or(0)
+            .max(1 + usize::from(meet));
         let place = |walk: usize, legs: usize| match legs.saturating_sub(skipped(walk)) {
             0 if legs == 0 => [0.0, 0.0, 0.0],
-            _ if meet && legs == walks[walk].legs.len() => [0.0, -(deepest.max(2) as f64), 0.0],
+            _ if meet && legs == walks[walk].legs.len() => [0.0, -(deepest as f64), 0.0],
             rung => {
                 [if walks.len() == 1 { 0.0 } else { 2.0 * walk as f64 - 1.0 }, -(rung as f64), 0.0]
             }
         };
         let mut picture = Picture {
             stretch: f64::MAX,
-            ..Picture::around([[-3.0, 0.0, 0.0], [3.0, -(deepest.max(2) as f64), 0.0]], Vec::new())
+            ..Picture::around([[-3.0, 0.0, 0.0], [3.0, -(deepest as f64), 0.0]], Vec::new())
         };
         let mut dots = Vec::new();
         for (k, walk) in walks.iter().enumerate() {

@@ -117,8 +117,11 @@ impl Moment<'_> {
             parts = vec![(first.binomial.step(), first.look()), (second_step, second.look())];
         }
         for (from, leg) in sum.path.latest(usize::MAX).take(MOST_VECTORS) {
+            let Some(look) = leg.by.map(|of| self.state.element(of).look()) else { continue };
             parts.extend(
-                leg.by.map(|of| (vector::sub(from, &leg.to), self.state.element(of).look())),
+                super::hops(from, leg)
+                    .windows(2)
+                    .map(|hop| (vector::sub(&hop[0], &hop[1]), look.clone())),
             );
         }
         let mut at = vector::zero(sum.path.start.len());
