@@ -44,12 +44,12 @@ test("Back and Forward go through problems, not through steps", async ({ app, pa
 });
 
 test("a link written by hand keeps its unknown keys, and their text stays text", async ({ app, page }) => {
-  await app.open("A=1,1&b=+4&c=1,2&<img src=x>=1&step=soon");
+  await app.open("A=1,1&b=+4&c=1,2&<img>=1&step=soon");
   await expect(app.result).toContainText("Optimal value 4");
-  await expect(page.getByText("“<img src=x>” is not a known field")).toBeVisible();
+  await expect(page.getByText("“<img>” is not a known field")).toBeVisible();
   await expect(page.getByText("“soon”, could not be read")).toBeVisible();
   await app.key("ArrowRight");
-  expect(app.field("<img src=x>")).toBe("1");
+  expect(app.field("<img>")).toBe("1");
 });
 
 test("a link that was cut short is not answered as if it were whole", async ({ app }) => {

@@ -52,7 +52,7 @@ test("a Graver basis comes by completion or by lifting, and splits a kernel vect
 });
 
 test("a convex objective walks into its bounds and bisects", async ({ app, page }) => {
-  await app.open("A=1,1,1,1;0,1,2,3&b=22,24&l=0,0,0,2&u=inf,inf,inf,3&objective=(x1-6)^2+2*(x2-11)^2+3*abs(x3-2)+x4^2");
+  await app.open("A=1,1,1,1;0,1,2,3&b=22,24&l=0,8,0,1&objective=(x1-6)^2+2*(x2-11)^2+3*abs(x3-2)+x4^2");
   await expect(app.plot.locator(".line.level")).not.toHaveCount(0);
   await app.press("Into the bounds");
   await app.stepTo(/distance to the bounds is zero/);

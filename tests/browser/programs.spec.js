@@ -46,7 +46,7 @@ test("a program can be typed as text, and a table pasted into the grid", async (
   await expect(page.getByLabel("Matrix A")).toHaveValue("1,1,1,1;1,5,10,25");
   await page.getByLabel("Right side b").fill("10 117");
   await page.getByLabel("Cost c").fill("[0, 1, 0, 1]");
-  await expect(app.result).toContainText("Optimal value 6");
+  await expect(app.result).toContainText("Optimal value 5");
 });
 
 test("bad input gets a message at its field, and loses neither the text nor the picture", async ({ app, page }) => {
