@@ -71,7 +71,7 @@ function times(ratio) {
 }
 
 /** @type {(header: string[], rows: string[][]) => string} */
-function table(header, rows) {
+export function table(header, rows) {
   const rule = header.map((_, column) => (/^[\d,.×]*$/.test(rows[0][column]) ? "---:" : "---"));
   return [header, rule, ...rows].map((cells) => `| ${cells.join(" | ")} |\n`).join("");
 }

@@ -16,10 +16,14 @@ const SENSES: &[(&str, Sense)] = &[
 ];
 
 /// `names` are those of the variables, if they are not x1…xn.
-pub fn plan(fields: &Fields, names: Option<Vec<String>>, notes: &mut Vec<String>) -> Result<Plan, FieldError> {
+pub fn plan(
+    fields: &Fields,
+    names: Option<Vec<String>>,
+    notes: &mut Vec<String>,
+) -> Result<Plan, FieldError> {
     let entries = Entries::read(fields, notes)?;
     let mut program = program(fields, &entries)?;
-program.names = names.unwrap_or(program.names);
+    program.names = names.unwrap_or(program.names);
     if let Some(text) = fields.get("objective") {
         notes.extend(
             (!program.objective.is_zero())

@@ -102,8 +102,8 @@ fn open(fields: &Fields, send: &dyn Fn(Reply), budget: &Budget) -> Result<Box<dy
     let statement = match &problem {
         Problem::Solve(plan) => {
             let objective = model::written_objective(fields);
-let statement = program::statement::of_program(&plan.program, objective.as_deref());
-Prose::join([statement, program::other_form(&plan.program, fields)], "")
+            let statement = program::statement::of_program(&plan.program, objective.as_deref());
+            Prose::join([statement, program::other_form(&plan.program, fields)], "")
         }
         Problem::Listed(task) => program::statement::of_list(task),
         Problem::Algebra(_) => Prose::default(),

@@ -23,7 +23,7 @@ pub fn draw(picture: &Picture, camera: Camera, size: DVec2, moving: bool) -> Str
     let radius = if is_lattice { (unit * 0.13).clamp(2.5, 6.5) } else { 5.5 };
     let is_solid = picture.dimension() == 3;
     let mut canvas =
-        Canvas { view, radius, is_solid, layers: Default::default(), front: String::new() };
+        Canvas { view, size, radius, is_solid, layers: Default::default(), front: String::new() };
     let (grid, ticks) = match picture.axes.len() {
         2 => flat_axes(picture, &canvas.view, size),
         3 => (solid_axes(picture, &canvas.view), String::new()),
@@ -44,6 +44,7 @@ pub fn draw(picture: &Picture, camera: Camera, size: DVec2, moving: bool) -> Str
 
 struct Canvas {
     view: Projection,
+    size: DVec2,
     radius: f64,
     is_solid: bool,
     layers: [String; LAYERS],
@@ -87,7 +88,12 @@ impl Canvas {
             Mark::Label { at, from, text: words, look } => {
                 let (at, from) = (self.view.place(*at).0, self.view.place(*from).0);
                 let half = DVec2::new(3.6 * words.chars().count() as f64, 6.0);
-                let pixel = at + (at - from).normalize_or_zero() * (half + self.radius + 6.0);
+                let mut pixel = at + (at - from).normalize_or_zero() * (half + self.radius + 6.0);
+                // A label whose place is in view moves in rather than be cut off.
+                if at.clamp(DVec2::ZERO, self.size) == at {
+                    let inside = pixel.min(self.size - half - 2.0).max(half + 2.0);
+                    pixel = inside - DVec2::Y * (inside.x - pixel.x).abs().min(16.0);
+                }
                 self.front += &text(pixel, words, &look.clone().and("label"));
             }
             Mark::Traveller { from, to, look } => {

@@ -18,9 +18,16 @@ fn opened(fields: &Fields, step: impl Fn(usize) -> usize) -> [String; 3] {
         match reply {
             Reply::Answered(summary) => seen[0] = summary.status,
             Reply::Opened(Some(outline)) => {
-                let Some(Reply::Shown(_, slide)) = ask(Request::Show(step(outline.last()))).pop() else { panic!("no slide") };
-                let working = slide.formulas.first().map_or(String::new(), |line| format!(": {}", line.text().trim()));
-                (seen[1], seen[2]) = (outline.last().to_string(), format!("{}{working}", slide.heading.text()));
+                let Some(Reply::Shown(_, slide)) = ask(Request::Show(step(outline.last()))).pop()
+                else {
+                    panic!("no slide")
+                };
+                let working = slide
+                    .formulas
+                    .first()
+                    .map_or(String::new(), |line| format!(": {}", line.text().trim()));
+                (seen[1], seen[2]) =
+                    (outline.last().to_string(), format!("{}{working}", slide.heading.text()));
             }
             _ => {}
         }
@@ -35,13 +42,17 @@ fn frozen_links_open_at_the_same_step() {
     let is_kept = |line: &&str| {
         let (address, expected) = line.split_once('\t').unwrap_or((line, ""));
         let fields = link::read(address).fields;
-        let seen = opened(&fields, |_| fields.get("step").map_or(0, |step| step.parse().unwrap())).join("\t");
+        let seen = opened(&fields, |_| fields.get("step").map_or(0, |step| step.parse().unwrap()))
+            .join("\t");
         if seen != expected {
             eprintln!("{address}\t{seen}");
         }
         seen == expected
     };
-    assert_eq!(include_str!("../../tests/links.tsv").lines().filter(|line| !is_kept(line)).count(), 0);
+    assert_eq!(
+        include_str!("../../tests/links.tsv").lines().filter(|line| !is_kept(line)).count(),
+        0
+    );
 }
 
 #[test]
@@ -51,6 +62,10 @@ fn every_example_has_an_answer_and_steps() {
         let example = file::read(&fs::read(&path).unwrap()).unwrap();
         assert_eq!(example.notices, [""; 0], "{}", path.display());
         let [status, _, last_step] = opened(&example.fields, |last| last);
-        assert!(!["error", "limit"].contains(&status.as_str()) && !last_step.is_empty(), "{}", path.display());
+        assert!(
+            !["error", "limit"].contains(&status.as_str()) && !last_step.is_empty(),
+            "{}",
+            path.display()
+        );
     }
 }

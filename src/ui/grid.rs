@@ -152,7 +152,7 @@ impl Grid {
                     <th scope="row">if i == 0 { <i>{ "A" }</i> } else { <span class="unseen">{ format!("Row {}", i + 1) }</span> }</th>
                     { for entries.iter().enumerate().map(entry) }
                     if let Some((relations, rhs)) = cells.list("rel").zip(cells.list("b")) {
-                        <td class="relation">{ form::menu(&format!("Relation of row {}", i + 1), RELATIONS, &relations[i], on_choice) }</td>
+                        <td>{ form::menu(&format!("Relation of row {}", i + 1), RELATIONS, &relations[i], on_choice) }</td>
                         { cell(context, "b", 0, i, &rhs[i], format!("b, row {}", i + 1)) }
                     }
                 </tr>
@@ -170,7 +170,7 @@ impl Grid {
                     <tr>
                         <td />
                         { for (1..=cells.width()).map(|j| html!(<th scope="col"><i>{ "x" }</i><sub>{ j }</sub></th>)) }
-                        if cells.list("b").is_some() { <td class="relation" /><th scope="col" class="side"><i>{ "b" }</i></th> }
+                        if cells.list("b").is_some() { <td /><th scope="col" class="side"><i>{ "b" }</i></th> }
                     </tr>
                 </thead>
                 <tbody>

@@ -6,7 +6,6 @@ use super::form::Form;
 use super::grid::{Grid, Parts};
 use super::tasks::Task;
 
-
 pub const MODE: &str = "Integer programs";
 
 pub const TASKS: &[Task] = &[
@@ -54,11 +53,12 @@ const MODEL_HINT: &str = "max 3x + 2y\nsubject to\nx + y <= 4";
 
 fn solve(form: &Form) -> Html {
     // An emptied model leaves no field at all, and its box must stay.
-    let is_model = form.fields.get("model").is_some() || ["A", "b", "c"].iter().all(|key| form.fields.raw(key).is_empty());
+    let is_model = form.fields.get("model").is_some()
+        || ["A", "b", "c"].iter().all(|key| form.fields.raw(key).is_empty());
     let options = html! {
         <>
             { form.line("start", "Start at", "found by the engine") }
-            if !is_model { { form.line("objective", "Convex objective, in place of c", "(x1-3)^2 + 2*abs(x2)") } }
+            if !is_model { { form.area("objective", "Convex objective, in place of c", "(x1-3)^2 + 2*abs(x2)") } }
         </>
     };
     html! {

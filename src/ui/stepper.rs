@@ -70,7 +70,7 @@ pub fn view(state: &State, is_playing: bool, speed: u32, send: &Callback<Message
                 <Scrubber {step} last={outline.last()} {disabled} oninput={scrub} />
                 <span class="count">{ format!("{step} / {}", outline.last()) }</span>
             </div>
-            <nav class="chapters" aria-label="Chapters">{ for outline.chapters.iter().enumerate().map(chapter) }</nav>
+            <Chapters current={outline.chapter_of(step)}>{ for outline.chapters.iter().enumerate().map(chapter) }</Chapters>
         </footer>
     }
 }
@@ -92,4 +92,27 @@ fn Scrubber(ScrubberProps { step, last, disabled, oninput }: &ScrubberProps) -> 
         range.cast::<web_sys::HtmlInputElement>().iter().for_each(|range| range.set_value(&value))
     });
     html!(<input ref={node} type="range" aria-label="Step" min="0" max={last.to_string()} value={step.to_string()} disabled={*disabled} {oninput} />)
+}
+
+#[derive(PartialEq, Properties)]
+struct ChaptersProps {
+    current: usize,
+    children: Html,
+}
+
+/// A strip that keeps the current chapter in sight when it is too narrow for all.
+#[component]
+fn Chapters(ChaptersProps { current, children }: &ChaptersProps) -> Html {
+    let node = use_node_ref();
+    let strip = node.clone();
+    use_effect_with(*current, move |_| {
+        let Some(strip) = strip.cast::<Element>() else { return };
+        if let Ok(Some(chapter)) = strip.query_selector("[aria-current]") {
+            let chapter: web_sys::HtmlElement = chapter.unchecked_into();
+            strip.set_scroll_left(
+                chapter.offset_left() - (strip.client_width() - chapter.offset_width()) / 2,
+            );
+        }
+    });
+    html!(<nav ref={node} class="chapters" aria-label="Chapters">{ children.clone() }</nav>)
 }

@@ -153,8 +153,8 @@ impl Reader<'_> {
     /// Sets `c`, or else `objective`, whose own reader judges whether it is convex.
     fn objective(&self, fields: &mut Fields, label: &str, text: &str) -> Result<(), String> {
         let mut is_own = false;
-parse(text)?.each_variable(&mut |name| is_own |= name == label);
-if !is_own && self.names.iter().any(|name| name == label) {
+        parse(text)?.each_variable(&mut |name| is_own |= name == label);
+        if !is_own && self.names.iter().any(|name| name == label) {
             return Err(format!(
                 "{} names both the objective and a variable. Rename one.",
                 quoted(label)

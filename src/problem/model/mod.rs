@@ -30,8 +30,6 @@ pub fn plan(fields: &Fields, notes: &mut Vec<String>) -> Result<Plan, FieldError
     })
 }
 
-
-
 /// The objective as it was written, unless it is a cost vector.
 pub fn written_objective(fields: &Fields) -> Option<String> {
     let grid = expand(fields, &mut Vec::new()).map(|(grid, _)| grid);

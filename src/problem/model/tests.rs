@@ -55,7 +55,8 @@ fn bounds_and_signs_are_read_as_a_textbook_means_them() {
 
 #[test]
 fn any_other_objective_is_passed_on() {
-    let fields = Fields::from_iter([("model", "min (tables - 3)^2 + abs(chairs) + 7\nchairs <= 4")]);
+    let fields =
+        Fields::from_iter([("model", "min (tables - 3)^2 + abs(chairs) + 7\nchairs <= 4")]);
     assert_eq!(to_grid(&fields).unwrap().raw("objective"), "(x2 - 3)^2 + abs(x1) + 7");
     let program = plan(&fields, &mut Vec::new()).unwrap().program;
     assert_eq!(program.objective.value(&crate::testing::vector("2,5")), 13.into());

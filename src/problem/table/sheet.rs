@@ -36,7 +36,9 @@ pub fn table(text: &str) -> Table {
 
 /// A comment or a Markdown fence, but not a row that starts with a spreadsheet's `#DIV/0!`.
 fn is_remark(line: &str) -> bool {
-    line.starts_with("```") || line.starts_with("# ") || line.starts_with('#') && !holds_numbers(line)
+    line.starts_with("```")
+        || line.starts_with("# ")
+        || line.starts_with('#') && !holds_numbers(line)
 }
 
 /// Tells a line of data from a title or a header, whose separators prove nothing.

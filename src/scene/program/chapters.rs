@@ -19,14 +19,20 @@ enum Place {
 pub fn outline(story: &Walkthrough) -> Outline {
     let mut outline = Outline::default();
     outline.open("Overview");
-    let mut saturating = false;
+    let (mut saturating, mut choosing) = (false, false);
     for event in story.timeline.events() {
         match event {
             Event::Saturation(_) => saturating = true,
             Event::Buchberger(_) => {}
             _ => saturating = false,
         }
-        match place(story, event, saturating) {
+        let starts_choosing =
+            matches!(event, Event::Weighed { .. }) && !std::mem::replace(&mut choosing, true);
+        match if starts_choosing {
+            Place::Opens("Choosing")
+        } else {
+            place(story, event, saturating)
+        } {
             Place::Opens(name) => outline.open(name),
             Place::Depth(depth) => outline.add(depth),
         }

@@ -48,7 +48,7 @@ fn assert_showable(story: &Walkthrough, name: &str) {
             "{name} {step}: {}",
             slide.sentence.text()
         );
-        assert_eq!(slide.pictures.len(), 2);
+        assert!(!slide.pictures.is_empty());
         for picture in &slide.pictures {
             let drawn = svg::draw(picture, Camera::default(), glam::DVec2::new(600.0, 400.0), true);
             assert!(!drawn.contains("NaN") && !drawn.contains("\"inf"), "{name} {step}");

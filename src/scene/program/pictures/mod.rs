@@ -13,6 +13,7 @@ use super::Moment;
 use super::state::{Leg, Path};
 use crate::lattice::vector::{self, Vector};
 use crate::number::{Int, Ratio, abs};
+use crate::program::Event;
 use crate::program::bases::Listed;
 use crate::scene::picture::{Axis, Look, Mark, Picture, Point, Ticks};
 
@@ -33,18 +34,15 @@ impl Moment<'_> {
             .semigroup_picture()
             .or_else(|| self.pair_picture())
             .or_else(|| self.graph_picture());
-        let is_about_vectors =
-            self.state.sum.is_some() || matches!(self.story.task(), Some(Listed::Graver(_)));
-        let beside = |detail: Option<Picture>| match detail {
-            Some(detail) => detail,
-            None if !self.story.atlas.chart.is_exact && !is_about_vectors => {
-                self.graph_by_cost(&fiber)
-            }
-            None => self.star_picture(),
+        // A ray downhill ends a run before it has any move.
+        let has_moves = !matches!(self.story.timeline.events().get(1), Some(Event::Ray(_)));
+        let otherwise = || match self.story.atlas.chart.is_exact {
+            true => has_moves.then(|| self.star_picture()),
+            false => Some(self.graph_by_cost(&fiber)),
         };
         match self.story.task() {
             Some(Listed::Graver(_)) => vec![self.star_picture(), detail.unwrap_or(main)],
-            _ => vec![main, beside(detail)],
+            _ => [main].into_iter().chain(detail.or_else(otherwise)).collect(),
         }
     }
 

@@ -63,6 +63,10 @@ impl Moment<'_> {
         if let Some(sum) = &self.state.sum {
             marks.extend(self.sum_marks(sum, &mut reach));
         }
+        if reach.len() == 1 {
+            let unit = std::array::from_fn(|k| f64::from(u8::from(k < chart.dimension())));
+            reach.extend([unit, unit.map(|a: f64| -a)]);
+        }
         let splits = matches!(self.story.task(), Some(Listed::Graver(_))) && chart.is_exact;
         let mut picture = Picture::around(reach, chart.axes(false));
         if splits && chart.dimension() < 3 {
@@ -80,6 +84,9 @@ impl Moment<'_> {
         );
         let caveat =
             (moves.len() > MOST_VECTORS).then(|| format!("Only the first {MOST_VECTORS} vectors"));
+        let caveat = caveat.or_else(|| {
+            (moves.is_empty() && !self.ahead.is_empty()).then(|| "None yet".to_owned())
+        });
         Picture {
             title: "The moves, as vectors".into(),
             description: format!(

@@ -78,6 +78,12 @@ const BY_MOVES: &[&str] = &[
     "stop when none improves",
 ];
 
+const MARKOV: &[&str] = &[
+    "$G ←$ a Gröbner basis, by degree",
+    "for each $g ∈ G$, lowest degree first:",
+    "  keep $g$ unless its ends are connected",
+];
+
 const LAWRENCE: &[&str] = &[
     "$J ← ⟨x_j - y_j t^{a_j}⟩$",
     "$G ←$ its Gröbner basis, eliminating $t$",
@@ -102,6 +108,8 @@ impl Moment<'_> {
                 Code::new("(b,u)-Buchberger", BOX, completion_line(event))
             }
             Event::Completion(event) => Code::new("Completion", COMPLETION, completion_line(event)),
+            Event::Weighed { .. } => Code::new("A minimal set", MARKOV, 2),
+            Event::Listed => return None,
             Event::Augment(event) => Code::new("Augmentation", AUGMENTATION, augment_line(event)),
             _ => return self.method_code(event),
         })

@@ -1,0 +1,56 @@
+// Answers, steps and input on the papers' examples of integer programs and bases.
+
+import { lastStep, papers, timeAnswer, timeStep, within } from "../lib/timing.js";
+
+const TRIES = 3;
+const STEPS_EACH = 6;
+
+/** @type {import("../lib/timing.js").Measure} */
+export async function measure(page) {
+  const cases = papers().filter(({ problem }) => "A" in problem);
+  const answers = [];
+  const steps = [];
+  for (const { name, problem } of cases) {
+    const times = [];
+    // Each try comes while the worker may still be recording the steps of the one before.
+    for (let k = 0; k < TRIES; k++) {
+      times.push(await timeAnswer(page, { ...problem, A: problem.A + " ".repeat(k) }));
+      await page.waitForTimeout(120);
+    }
+    answers.push({ name, ms: times.sort((a, b) => a - b)[TRIES >> 1] });
+    const last = await lastStep(page);
+    for (const step of new Set(Array.from({ length: STEPS_EACH }, (_, k) => Math.ceil((last * (k + 1)) / STEPS_EACH)))) {
+      const tries = [];
+      for (let k = 0; k < TRIES && step > 0; k++) {
+        tries.push(await timeStep(page, step));
+        await timeStep(page, step - 1);
+      }
+      if (step > 0) steps.push({ name: `${name}, step ${step}`, ms: tries.sort((a, b) => a - b)[TRIES >> 1] });
+    }
+  }
+  return [
+    within("The answer after an edit, on the papers' matrices", answers, 100),
+    within("Drawing a step of those", steps, 16),
+    within("A key press while the worker is busy", await keyPresses(page), 50),
+  ];
+}
+
+/** @param {import("@playwright/test").Page} page */
+async function keyPresses(page) {
+  await page.evaluate((hash) => (location.hash = hash), `task=graver&A=${Array.from({ length: 24 }, (_, k) => k + 1)}`);
+  await page.getByLabel("A, row 1, column 24").press("End");
+  const timings = [];
+  for (let k = 0; k < 20; k++) {
+    await page.getByText(/so far/).waitFor();
+    const painted = await page.evaluateHandle(() => ({
+      ms: new Promise((done) => {
+        const afterPaint = (/** @type {Event} */ event) =>
+          requestAnimationFrame(() => setTimeout(() => done(performance.now() - event.timeStamp)));
+        addEventListener("keydown", afterPaint, { once: true, capture: true });
+      }),
+    }));
+    await page.keyboard.press(k % 2 ? "Backspace" : "9");
+    timings.push({ name: `key ${k + 1}`, ms: Number(await painted.evaluate(({ ms }) => ms)) });
+  }
+  return timings;
+}
