@@ -33,6 +33,9 @@ const TASKS: &[&str] = &[
     "toric",
     "markov",
     "graver",
+    "circuits",
+    "universal",
+    "fan",
     "fiber",
 ];
 

@@ -5,7 +5,7 @@ use std::fmt;
 use serde::Serialize;
 
 use super::algebra::{self, AlgebraAnswer};
-use super::{Failure, VectorList, Verdict};
+use super::{Cones, Failure, SubsetList, VectorList, Verdict};
 use crate::problem::Problem;
 use crate::trace::Budget;
 
@@ -15,6 +15,8 @@ use crate::trace::Budget;
 pub enum Answer {
     Solve(Verdict),
     Listed(VectorList),
+    Subset(SubsetList),
+    Fan(Cones),
     Algebra(AlgebraAnswer),
 }
 
@@ -24,6 +26,8 @@ impl Answer {
             Problem::Solve(plan) => Self::Solve(Verdict::of(plan, budget)?),
             Problem::Algebra(problem) => Self::Algebra(algebra::answer(problem, budget)?),
             Problem::Listed(task) => Self::Listed(VectorList::of(task, budget)?),
+            Problem::Subset(task) => Self::Subset(SubsetList::of(task, budget)?),
+            Problem::Fan(task) => Self::Fan(Cones::of(task, budget)?),
         })
     }
 
@@ -37,7 +41,8 @@ impl fmt::Display for Answer {
         match self {
             Self::Solve(verdict) => verdict.fmt(out),
             Self::Algebra(answer) => answer.fmt(out),
-            Self::Listed(list) => list.fmt(out),
+            Self::Listed(list) | Self::Subset(SubsetList { list, .. }) => list.fmt(out),
+            Self::Fan(cones) => cones.fmt(out),
         }
     }
 }

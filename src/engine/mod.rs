@@ -2,6 +2,8 @@
 
 pub mod algebra;
 mod answer;
+mod fan;
+mod inclusions;
 mod json;
 mod listed;
 mod outcome;
@@ -9,6 +11,8 @@ mod solved;
 pub mod steps;
 
 pub use answer::Answer;
+pub use fan::Cones;
+pub use inclusions::SubsetList;
 pub use listed::VectorList;
 pub use outcome::{Failure, Outcome};
 pub use solved::Verdict;

@@ -5,6 +5,9 @@ pub mod buchberger;
 pub mod completion;
 pub mod cone;
 pub mod descent;
+pub mod fan;
+#[cfg(test)]
+mod fan_tests;
 pub mod fast;
 pub mod hermite;
 pub mod lll;
@@ -14,5 +17,7 @@ pub mod order;
 pub mod region;
 pub mod saturation;
 pub mod semigroup;
+mod separation;
 pub mod simplex;
+pub mod universal;
 pub mod vector;

@@ -6,6 +6,7 @@ use crate::lattice::order::{TermOrder, TieBreak};
 use crate::lattice::vector::{self, Vector};
 use crate::number::{Int, Signs, clear_denominators};
 use crate::program::bases::{Graver, Listed, Toric, Via};
+use crate::program::inclusions::{Inclusions, Subset};
 
 pub fn toric(fields: &Fields, notes: &mut Vec<String>) -> Result<Listed, FieldError> {
     let entries = Entries::read(fields, notes)?;
@@ -63,6 +64,17 @@ pub fn graver(fields: &Fields, notes: &mut Vec<String>) -> Result<Listed, FieldE
         &[("auto", fitting), ("completion", Via::Completion), ("lawrence", Via::Lawrence)],
     )?;
     Ok(Listed::Graver(Graver { matrix: entries.matrix, rhs, bounds, via, split }))
+}
+
+pub fn subset(
+    asked: Subset,
+    fields: &Fields,
+    notes: &mut Vec<String>,
+) -> Result<Inclusions, FieldError> {
+    let entries = Entries::read(fields, notes)?;
+    let (rhs, bounds) = (entries.rhs()?, size_bounds(&entries)?);
+    let graver = Graver { matrix: entries.matrix, rhs, bounds, via: Via::Lawrence, split: None };
+    Ok(Inclusions { graver, asked })
 }
 
 /// The field `u` as bounds on the sizes of a vector's entries.

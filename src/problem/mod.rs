@@ -3,6 +3,7 @@
 pub mod algebra;
 mod entries;
 mod error;
+mod fan;
 mod fields;
 pub mod file;
 pub mod keys;
@@ -17,5 +18,6 @@ pub mod table;
 mod task;
 
 pub use error::{FieldError, counted, quoted};
+pub use fan::FanTask;
 pub use fields::Fields;
 pub use task::Problem;

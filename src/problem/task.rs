@@ -1,14 +1,17 @@
 //! The typed problem that a map of fields describes.
 
 use super::algebra::AlgebraProblem;
-use super::{FieldError, Fields, link, listed, model};
+use super::{FanTask, FieldError, Fields, link, listed, model};
 use crate::program::Plan;
 use crate::program::bases::Listed;
+use crate::program::inclusions::{Inclusions, Subset};
 
 #[derive(Clone, Debug)]
 pub enum Problem {
     Solve(Plan),
     Listed(Listed),
+    Subset(Inclusions),
+    Fan(FanTask),
     Algebra(AlgebraProblem),
 }
 
@@ -21,6 +24,13 @@ const TASKS: &[(&str, Reader)] = &[
     ("toric", |fields, notes| listed::toric(fields, notes).map(Problem::Listed)),
     ("markov", |fields, notes| listed::markov(fields, notes).map(Problem::Listed)),
     ("graver", |fields, notes| listed::graver(fields, notes).map(Problem::Listed)),
+    ("circuits", |fields, notes| {
+        listed::subset(Subset::Circuits, fields, notes).map(Problem::Subset)
+    }),
+    ("universal", |fields, notes| {
+        listed::subset(Subset::Universal, fields, notes).map(Problem::Subset)
+    }),
+    ("fan", |fields, notes| FanTask::read(fields, notes).map(Problem::Fan)),
     ("fiber", |fields, notes| listed::fiber(fields, notes).map(Problem::Listed)),
     ("divide", |fields, _| algebra("divide", fields)),
     ("sort", |fields, _| algebra("sort", fields)),

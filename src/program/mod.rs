@@ -8,6 +8,7 @@ pub mod elimination;
 mod event;
 mod form;
 mod graver;
+pub mod inclusions;
 mod lawrence;
 mod log;
 mod model;

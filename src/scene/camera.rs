@@ -81,6 +81,7 @@ pub struct Projection {
     /// `None` for a flat picture.
     turn: Option<DMat3>,
     radius: f64,
+    eye_distance: f64,
     centre: DVec2,
 }
 
@@ -115,6 +116,7 @@ impl Projection {
             scale,
             turn: is_solid.then_some(turn),
             radius: (extent * scale).length() / 2.0,
+            eye_distance: if picture.is_ball() { f64::INFINITY } else { EYE_DISTANCE },
             centre: size / 2.0 + clear_of_ticks + camera.pan * size.min_element(),
         }
     }
@@ -124,8 +126,21 @@ impl Projection {
         let scaled = (DVec3::from(point) - self.middle) * self.scale;
         let seen = self.turn.map_or(scaled.with_z(0.0), |turn| turn * scaled);
         let nearness = (seen.z / self.radius).clamp(-3.0, 3.0);
-        let foreshortened = seen.truncate() * (EYE_DISTANCE / (EYE_DISTANCE - nearness));
+        let foreshortened = seen.truncate() / (1.0 - nearness / self.eye_distance);
         (self.centre + foreshortened * DVec2::new(1.0, -1.0), nearness)
+    }
+
+    /// The unit vector from the middle of a picture to the viewer.
+    pub fn towards_eye(&self) -> DVec3 {
+        self.turn.map_or(DVec3::Z, |turn| turn.transpose() * DVec3::Z)
+    }
+
+    /// The point of the unit circle, or of the near side of the unit ball, that is nearest a pixel.
+    pub fn direction_at(&self, pixel: DVec2) -> DVec3 {
+        let flat = self.point_at(pixel);
+        let Some(turn) = self.turn else { return flat.normalize_or_zero().extend(0.0) };
+        let seen = flat.extend((1.0 - flat.length_squared()).max(0.0).sqrt());
+        turn.transpose() * seen.normalize_or_zero()
     }
 
     /// The point of a flat picture at a pixel.
@@ -138,6 +153,7 @@ impl Projection {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::scene::picture::Axis;
 
     #[test]
     fn a_camera_survives_its_link() {
@@ -145,6 +161,15 @@ mod tests {
             Camera::default().orbited(DVec2::new(100.04, 200.0)).zoomed(1.7, DVec2::new(0.3, -0.1));
         assert_eq!(camera.to_string().parse(), Ok(camera));
         assert_eq!("1,2,NaN,0,0".parse::<Camera>(), Err(()));
+    }
+
+    #[test]
+    fn a_pixel_on_a_ball_gives_its_point_back() {
+        let axes = vec![Axis::new("", Ticks::None); 3];
+        let picture = Picture::around([[-0.7; 3], [0.7; 3]], axes);
+        let view = Projection::new(&picture, Camera::default(), DVec2::new(600.0, 400.0));
+        let point = DVec3::new(0.8, 0.0, 0.6);
+        assert!(view.direction_at(view.place(point.to_array()).0).distance(point) < 1e-9);
     }
 
     #[test]

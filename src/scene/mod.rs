@@ -7,7 +7,10 @@ pub mod prose;
 
 pub mod camera;
 pub mod contour;
+mod fan;
+pub mod handle;
 pub mod hull;
+mod inclusions;
 pub mod outline;
 pub mod picture;
 mod program;

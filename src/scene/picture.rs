@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::handle::Handle;
 use super::prose::{Prose, escaped};
 use super::slide::{Control, Edit};
 
@@ -25,7 +26,7 @@ pub struct Picture {
     pub caveat: Option<String>,
     /// For those who cannot see it.
     pub description: String,
-    /// Two or three; or none, for a flat diagram.
+    /// Two or three; or none, for a flat diagram. Three without labels frame a ball.
     pub axes: Vec<Axis>,
     /// The corners of the box that is in view at first.
     pub bounds: [Point; 2],
@@ -36,6 +37,7 @@ pub struct Picture {
     /// The classes of a swatch, and what it stands for.
     pub legend: Vec<(String, Prose)>,
     pub controls: Vec<Control>,
+    pub handle: Option<Handle>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -71,6 +73,12 @@ pub enum Mark {
     },
     Face {
         corners: Vec<Point>,
+        look: Look,
+    },
+    /// The near side of a convex part of the unit ball, or of an arc if there are two corners.
+    Patch {
+        corners: Vec<Point>,
+        label: String,
         look: Look,
     },
     /// Beside `at`, on the side away from `from`; or centred on it if they are the same.
@@ -168,6 +176,11 @@ impl Picture {
 
     pub fn dimension(&self) -> usize {
         self.axes.len().max(2)
+    }
+
+    /// A ball has no axes drawn, and no perspective.
+    pub fn is_ball(&self) -> bool {
+        self.axes.len() == 3 && self.axes[0].label.is_empty()
     }
 
     pub fn dots(&self) -> impl Iterator<Item = &Dot> {

@@ -3,12 +3,13 @@
 use serde::{Deserialize, Serialize};
 
 use super::outline::Outline;
-use super::program;
 pub use super::program::tally::Row;
 use super::prose::Prose;
 use super::slide::{Slide, Story};
+use super::{fan, inclusions, program};
 use crate::engine::{self, Answer, Failure, Outcome};
 use crate::problem::{FieldError, Fields, Problem, file, model};
+use crate::program::bases::Listed;
 use crate::trace::{Budget, Progress};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -106,6 +107,8 @@ fn open(fields: &Fields, send: &dyn Fn(Reply), budget: &Budget) -> Result<Box<dy
             Prose::join([statement, program::other_form(&plan.program, fields)], "")
         }
         Problem::Listed(task) => program::statement::of_list(task),
+        Problem::Subset(task) => program::statement::of_list(&Listed::Graver(task.graver.clone())),
+        Problem::Fan(task) => fan::statement(task),
         Problem::Algebra(_) => Prose::default(),
     };
     send(Reply::Read { statement, notes });
@@ -122,6 +125,14 @@ fn open(fields: &Fields, send: &dyn Fn(Reply), budget: &Budget) -> Result<Box<dy
         Answer::Listed(list) => {
             answered(program::summary::of_list(list));
             Box::new(program::Walkthrough::of_list(list, fields, budget)?)
+        }
+        Answer::Subset(subset) => {
+            answered(program::summary::of_list(&subset.list));
+            Box::new(inclusions::InclusionStory::new(subset, fields, budget))
+        }
+        Answer::Fan(cones) => {
+            answered(fan::summary(cones));
+            Box::new(fan::FanStory::new(cones, fields, budget)?)
         }
     })
 }

@@ -79,5 +79,28 @@ impl Edit {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Control {
     /// A menu: the words for each option, and what choosing it does.
-    Choice { label: String, options: Vec<(String, Edit)>, chosen: usize },
+    Choice {
+        label: String,
+        options: Vec<(String, Edit)>,
+        chosen: usize,
+    },
+    Slider(Slider),
+}
+
+/// Sets one entry of a field that is a list of whole numbers.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Slider {
+    pub label: String,
+    pub key: String,
+    pub entries: Vec<String>,
+    pub place: usize,
+    pub range: [i32; 2],
+}
+
+impl Slider {
+    pub fn edit(&self, value: String) -> Edit {
+        let mut entries = self.entries.clone();
+        entries[self.place] = value;
+        Edit::set(&self.key, entries.join(","), Seek::Stay)
+    }
 }

@@ -5,6 +5,7 @@ use std::fmt::Write;
 use glam::{DVec2, DVec3};
 
 use super::camera::{Camera, Projection};
+use super::handle::{Handle, facing_part};
 use super::picture::{Look, Mark, Picture, Point, Ticks};
 use super::prose::escaped;
 
@@ -26,10 +27,11 @@ pub fn draw(picture: &Picture, camera: Camera, size: DVec2, moving: bool) -> Str
         Canvas { view, size, radius, is_solid, layers: Default::default(), front: String::new() };
     let (grid, ticks) = match picture.axes.len() {
         2 => flat_axes(picture, &canvas.view, size),
-        3 => (solid_axes(picture, &canvas.view), String::new()),
+        3 if !picture.is_ball() => (solid_axes(picture, &canvas.view), String::new()),
         _ => Default::default(),
     };
     picture.marks.iter().for_each(|mark| canvas.add(mark, moving));
+    picture.handle.iter().for_each(|handle| canvas.handle(handle));
     let layer =
         |(depth, marks): (usize, &String)| format!(r#"<g class="layer-{depth}">{marks}</g>"#);
     let layers: String = canvas.layers.iter().enumerate().map(layer).collect();
@@ -85,6 +87,7 @@ impl Canvas {
                 look.clone().and("face"),
                 if corners.len() > 2 { "Z" } else { "" },
             ),
+            Mark::Patch { corners, label, look } => self.patch(corners, label, look),
             Mark::Label { at, from, text: words, look } => {
                 let (at, from) = (self.view.place(*at).0, self.view.place(*from).0);
                 let half = DVec2::new(3.6 * words.chars().count() as f64, 6.0);
@@ -115,6 +118,29 @@ impl Canvas {
         if !data.is_empty() {
             self.layers[layer] += &format!(r#"<path{} d="{data}{closing}"/>"#, look.attributes());
         }
+    }
+
+    fn patch(&mut self, corners: &[Point], label: &str, look: &Look) {
+        let ring = facing_part(corners, self.view.towards_eye());
+        let pixels: Vec<_> = ring.iter().map(|point| self.view.place(point.to_array()).0).collect();
+        let Some(middle) = pixels.iter().copied().reduce(|a, b| a + b) else { return };
+        let (attributes, data) = (look.clone().and("face").attributes(), polyline(pixels.clone()));
+        self.layers[LAYERS - 1] += &format!(r#"<path{attributes} d="{data}Z"/>"#);
+        let middle = middle / pixels.len() as f64;
+        if !label.is_empty() && pixels.iter().all(|pixel| pixel.distance(middle) > 8.0) {
+            self.front += &text(middle, label, &"label cone-name".into());
+        }
+    }
+
+    fn handle(&mut self, handle: &Handle) {
+        let (pixel, nearness) = self.view.place(handle.at);
+        if !self.is_solid {
+            let stem = polyline([self.view.place([0.0; 3]).0, pixel]);
+            self.layers[LAYERS - 1] += &format!(r#"<path class="line stem" d="{stem}"/>"#);
+        }
+        let look = Look::from("handle").and(if nearness < 0.0 { "behind" } else { "" });
+        self.front +=
+            &(circle(pixel, 11.0, &look, "") + &text(pixel, &handle.key, &"handle-name".into()));
     }
 
     fn arrows(&mut self, ends: &[[Point; 2]], headed: bool, look: &Look) {

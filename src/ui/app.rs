@@ -148,6 +148,9 @@ impl App {
         let state = &mut self.state;
         match message {
             Message::Typed(edit) => return (Some(state.edit(edit, true)), Some(Change::Typing)),
+            Message::Chosen(edit) if edit.fields.is_empty() => {
+                return (state.seek(edit.then), None);
+            }
             Message::Chosen(edit) => return (Some(state.edit(edit, false)), Some(Change::Typing)),
             Message::Open(fields) => return (Some(state.open(fields)), Some(Change::Problem)),
             Message::Switch(task) => return (Some(state.switch(task)), Some(Change::Problem)),

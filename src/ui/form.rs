@@ -6,6 +6,7 @@ use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
 use super::app::Message;
+use super::slider::Range;
 use crate::problem::{FieldError, Fields};
 use crate::scene::outline::Seek;
 use crate::scene::slide::{Control, Edit};
@@ -180,6 +181,7 @@ pub fn controls(controls: &[Control], send: &Callback<Message>) -> Html {
             let on_choice = send.reform(move |place: usize| Message::Chosen(edits[place].clone()));
             html!(<label><span>{ label }</span>{ menu(label, &options, value, on_choice) }</label>)
         }
+        Control::Slider(slider) => html!(<Range slider={slider.clone()} send={send.clone()} />),
     };
     html!(if !controls.is_empty() { <div class="controls">{ for controls.iter().map(control) }</div> })
 }

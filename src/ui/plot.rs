@@ -9,15 +9,17 @@ use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
 use super::app::Message;
+use super::grip::Grip;
 use super::stepper::icon;
 use super::{form, highlight, shown};
 use crate::scene::camera::{Camera, Projection};
 use crate::scene::picture::{Dot, Picture};
-use crate::scene::slide::Slide;
+use crate::scene::slide::{Edit, Slide};
 use crate::scene::svg;
 
-/// In pixels: how near a dot the pointer must be, and how far it may move and still click.
+/// In pixels: how near a dot or a handle the pointer must be, and how far it may move and still click.
 const REACH: f64 = 16.0;
+const GRASP: f64 = 24.0;
 const STEADY: f64 = 5.0;
 
 const DEGREES_PER_PIXEL: f64 = 0.45;
@@ -60,6 +62,7 @@ pub struct Plot {
     dragged: f64,
     /// The dot whose tip is shown, by its place among those that have one.
     pointed: Option<usize>,
+    grip: Grip,
     watchers: Option<Watchers>,
 }
 
@@ -82,6 +85,10 @@ impl Props {
 
     fn dots(&self) -> impl Iterator<Item = &Dot> {
         self.picture().dots().filter(|dot| !dot.tip.is_empty())
+    }
+
+    fn offer(&self, edit: Option<Edit>) {
+        edit.into_iter().for_each(|edit| self.send.emit(Message::Chosen(edit)));
     }
 
     fn look(&self, camera: Camera) {
@@ -119,6 +126,7 @@ impl Component for Plot {
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
         let is_new_step = !Rc::ptr_eq(&old.slide, &context.props().slide);
         self.pointed.take_if(|_| is_new_step);
+        context.props().offer(is_new_step.then(|| self.grip.answered()).flatten());
         self.draw(context.props(), is_new_step);
         true
     }
@@ -143,6 +151,7 @@ impl Component for Plot {
                 let _ = element.set_pointer_capture(event.pointer_id());
                 self.dragged = if self.pointers.is_empty() { 0.0 } else { f64::MAX };
                 self.pointers.push((event.pointer_id(), pixel(&event)));
+                self.grip.is_held = self.is_on_handle(props, pixel(&event));
             }
             Action::Down(_) => {}
             Action::Moved(event) if self.pointers.is_empty() => self.point_at(
@@ -150,6 +159,10 @@ impl Component for Plot {
                 self.nearest(props, pixel(&event)),
                 &highlight::key_under(&event),
             ),
+            Action::Moved(event) if self.grip.is_held => {
+                self.move_handle(props, pixel(&event));
+                return true;
+            }
             Action::Moved(event) => {
                 self.drag(props, event.pointer_id(), pixel(&event), event.shift_key())
             }
@@ -157,10 +170,15 @@ impl Component for Plot {
                 if self.pointers.len() == 1 && self.dragged < STEADY {
                     self.point_at(props, self.nearest(props, pixel(&event)), "");
                     self.choose(props);
+                    if !self.grip.is_held {
+                        self.move_handle(props, pixel(&event));
+                    }
                 }
+                props.offer(self.grip.release());
                 self.pointers.retain(|(id, _)| *id != event.pointer_id());
             }
             Action::Left(event) => {
+                props.offer(self.grip.release());
                 self.pointers.retain(|(id, _)| *id != event.pointer_id());
                 // A finger leaves as soon as it has tapped, but its tip should stay.
                 self.pointed.take_if(|_| event.pointer_type() == "mouse");
@@ -220,8 +238,8 @@ impl Component for Plot {
 
 impl Plot {
     fn draw(&mut self, props: &Props, moving: bool) {
-        self.drawing =
-            svg::draw(props.picture(), props.camera, self.size.max(DVec2::ONE), moving).into();
+        let picture = self.grip.shown(props.picture());
+        self.drawing = svg::draw(&picture, props.camera, self.size.max(DVec2::ONE), moving).into();
     }
 
     /// In parts of the view, as a camera counts.
@@ -253,8 +271,19 @@ impl Plot {
     }
 
     fn choose(&self, props: &Props) {
-        let edit = self.pointed.and_then(|place| props.dots().nth(place)?.edit.clone());
-        edit.into_iter().for_each(|edit| props.send.emit(Message::Chosen(edit)));
+        props.offer(self.pointed.and_then(|place| props.dots().nth(place)?.edit.clone()));
+    }
+
+    fn is_on_handle(&self, props: &Props, pixel: DVec2) -> bool {
+        let view = Projection::new(props.picture(), props.camera, self.size);
+        props.picture().handle.iter().any(|handle| view.place(handle.at).0.distance(pixel) < GRASP)
+    }
+
+    fn move_handle(&mut self, props: &Props, pixel: DVec2) {
+        let Some(handle) = &props.picture().handle else { return };
+        let to = Projection::new(props.picture(), props.camera, self.size).direction_at(pixel);
+        props.offer(self.grip.move_to(handle, to));
+        self.draw(props, false);
     }
 
     fn dragged_by(&self, props: &Props, pixels: DVec2, pans: bool) -> Camera {

@@ -32,6 +32,15 @@ pub const TASKS: &[Task] = &[
     },
     Task { name: "markov", mode: MODE, label: "Markov basis", carries: &["A"], form: markov },
     Task { name: "graver", mode: MODE, label: "Graver basis", carries: &["A"], form: graver },
+    Task { name: "circuits", mode: MODE, label: "Circuits", carries: &["A"], form: subset },
+    Task {
+        name: "universal",
+        mode: MODE,
+        label: "Universal Gröbner basis",
+        carries: &["A"],
+        form: subset,
+    },
+    Task { name: "fan", mode: MODE, label: "Gröbner fan", carries: &["A"], form: fan },
 ];
 
 pub const METHODS: &[(&str, &str)] = &[
@@ -96,14 +105,32 @@ fn markov(form: &Form) -> Html {
     html!(<Grid form={form.clone()} parts={Parts::Matrix} />)
 }
 
-fn graver(form: &Form) -> Html {
+fn truncation(form: &Form) -> Html {
     let limits = html!(<>{ form.line("b", "Right side b", "any") }{ form.line("u", "Bounds u on the entries", "none; 1 for 0/1") }</>);
+    form.folded("Truncate", &["b", "u"], limits)
+}
+
+fn subset(form: &Form) -> Html {
+    html!(<><Grid form={form.clone()} parts={Parts::Matrix} />{ truncation(form) }</>)
+}
+
+fn fan(form: &Form) -> Html {
+    html! {
+        <>
+            <Grid form={form.clone()} parts={Parts::Matrix} />
+            { form.line("c", "Cost c", "or choose it in the picture") }
+            { form.line("b", "Right side b", "a small one") }
+        </>
+    }
+}
+
+fn graver(form: &Form) -> Html {
     html! {
         <>
             <Grid form={form.clone()} parts={Parts::Matrix} />
             { form.select("via", "Method", &[("auto", "Automatic"), ("completion", "Completion"), ("lawrence", "Lawrence lifting")]) }
             { form.line("split", "Split a kernel vector", "or click one in the picture") }
-            { form.folded("Truncate", &["b", "u"], limits) }
+            { truncation(form) }
         </>
     }
 }

@@ -1,9 +1,10 @@
-//! Graver, Gröbner and Markov bases at speed. The methods are set out in docs/fast-lattice.md.
+//! Circuits, and Graver, Gröbner and Markov bases, at speed. The methods are set out in docs/fast-lattice.md.
 //!
 //! A `basis` is any basis of a sublattice of ℤⁿ, best an LLL-reduced one.
 
 mod bits;
 mod buchberger;
+mod circuits;
 mod graver;
 mod graver_step;
 mod groebner;
@@ -37,6 +38,11 @@ pub fn graver(
         || graver::graver::<i32>(basis, bounds, budget),
         || graver::graver::<Int>(basis, bounds, budget),
     )
+}
+
+/// The primitive vectors of minimal support in the span of `basis`, upright and sorted for listing.
+pub fn circuits(basis: &[Vector], budget: &Budget) -> Result<Vec<Vector>, Stop> {
+    if basis.is_empty() { Ok(Vec::new()) } else { circuits::circuits(basis, budget) }
 }
 
 /// The reduced Gröbner basis of the lattice ideal, with v⁺ leading, sorted for listing.

@@ -54,6 +54,10 @@ impl<'a> Relaxation<'a> {
         Ok(this)
     }
 
+    pub fn edges(&self) -> impl Iterator<Item = &[Int]> {
+        self.edges.iter().map(|edge| &edge[..self.restricted.len()])
+    }
+
     fn least_entry(&self, k: usize) -> usize {
         let edge = &self.edges[k];
         let support = (0..self.restricted.len()).filter(|&j| !edge[j].is_zero());

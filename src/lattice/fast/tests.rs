@@ -5,11 +5,15 @@ use std::collections::BTreeMap;
 use proptest::prelude::*;
 
 use super::*;
+use crate::lattice::buchberger::{self, Rules};
+use crate::lattice::completion::{self, Conformal};
 use crate::lattice::hermite::kernel;
 use crate::lattice::matrix::Matrix;
 use crate::lattice::order::TieBreak;
 use crate::lattice::vector::{self, conforms, divides, positive_part, upright};
+use crate::lattice::{binomial, cone, saturation};
 use crate::testing::{self, box_points, matrices, matrix, vectors};
+use crate::trace::Silent;
 
 fn kernel_of(a: &Matrix) -> Vec<Vector> {
     kernel(a, &Budget::standard()).unwrap()
@@ -28,6 +32,33 @@ fn a_bounded_graver_basis_is_the_minimal_kernel_vectors_in_the_box() {
         expected.dedup();
         let bounds: Vec<_> = corner[..a.width()].iter().cloned().map(Some).collect();
         assert_eq!(graver(&kernel_of(&a), &bounds, &Budget::standard()), Ok(expected));
+    });
+}
+
+#[test]
+fn graver_bases_agree_with_completion() {
+    testing::check(96, matrices(1..=3, 2..=5, -3..=3), |a| {
+        let (budget, basis) = (Budget::standard(), kernel_of(&a));
+        let moves = completion::complete(basis.clone(), &Conformal, &mut Silent, &budget).unwrap();
+        let mut expected: Vec<_> = moves.into_iter().map(|g| upright(g.vector)).collect();
+        vector::sort_for_listing(&mut expected);
+        assert_eq!(graver(&basis, &vec![None; a.width()], &budget), Ok(expected));
+    });
+}
+
+#[test]
+fn groebner_bases_agree_with_saturation_for_costs_of_any_size() {
+    let cases = (matrices(1..=3, 2..=5, -2..=5), vectors(5, -2..=5), limits());
+    testing::check(128, cases, |(a, cost, factor)| {
+        let (budget, basis, ones) = (Budget::standard(), kernel_of(&a), vec![Int::ONE; a.width()]);
+        let cost = vector::add(&vector::scaled(&cost, &factor), &ones);
+        let order = TermOrder::graded(vec![cost], a.width(), TieBreak::RevLex);
+        if cone::falling_ray(&basis, &order.weights, &budget).unwrap().is_none() {
+            let ideal = saturation::generators(&basis, None, &mut Silent, &budget).unwrap();
+            let rules = Rules { order: &order, grading: &ones, cancels: true, truncation: None };
+            let expected = buchberger::reduced_basis(ideal, &rules, &mut Silent, &budget).unwrap();
+            assert_eq!(groebner(&basis, &order, &budget), Ok(binomial::listed(&expected)));
+        }
     });
 }
 

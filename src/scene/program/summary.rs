@@ -1,7 +1,7 @@
 //! The answer, typeset.
 
 use crate::engine::{VectorList, Verdict};
-use crate::lattice::vector::{self, Vector};
+use crate::lattice::vector::Vector;
 use crate::number::Int;
 use crate::problem::Fields;
 use crate::program::bases::Listed;
@@ -10,7 +10,7 @@ use crate::scene::math::Math;
 use crate::scene::prose::Prose;
 use crate::scene::session::Summary;
 
-use super::notation::point_look;
+use super::notation::{point_look, vector_binomial};
 
 /// A longer list is sent as plain lines, which the page scrolls through.
 const MOST_TYPESET: usize = 12;
@@ -57,14 +57,9 @@ pub fn of_list(list: &VectorList) -> Summary {
     if list.vectors.len() > MOST_TYPESET {
         return Summary { answer, lines: Some(lines(&list.vectors)), ..Summary::default() };
     }
-    let names: Vec<String> = (1..=list.task.matrix().width()).map(|j| format!("x{j}")).collect();
     let row = |v: &Vector| match list.task {
         Listed::Fiber(_) => (point_look(v), vec![Math::tuple(v).into()]),
-        _ => {
-            let [lead, trail] = [vector::positive_part(v), vector::negative_part(v)]
-                .map(|part| Math::monomial(&names, part));
-            ("".into(), vec![Math::tuple(v).into(), math!("# - #", lead, trail).into()])
-        }
+        _ => ("".into(), vec![Math::tuple(v).into(), vector_binomial(v, "").into()]),
     };
     answer.push(Prose::table(Vec::new(), list.vectors.iter().map(row)));
     Summary { answer, ..Summary::default() }

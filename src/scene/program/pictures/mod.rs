@@ -1,6 +1,6 @@
 //! The two pictures of a step: the fiber, and a closer look at what the step is about.
 
-mod backdrop;
+pub mod backdrop;
 pub mod chart;
 pub mod fiber;
 mod flow;
