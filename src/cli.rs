@@ -71,10 +71,7 @@ fn answer(fields: &Fields) -> Outcome {
 }
 
 fn problem(arguments: &Arguments) -> Result<Fields, FieldError> {
-    let mut opened = file::read_together(&files(&arguments.file)?)?;
-    if opened.cut_short {
-        return Err(FieldError::new("link", opened.notices.remove(0)));
-    }
+    let mut opened = file::read_together(&files(&arguments.file)?)?.unless_cut()?;
     link::check_version(&opened.fields)?;
     opened.notices.iter().for_each(|notice| tell(notice));
     if let Some(task) = &arguments.task {

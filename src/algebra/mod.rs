@@ -30,7 +30,7 @@ pub mod samples;
 mod tests;
 
 pub use event::{Event, Note};
-pub use fast::{Certainty, judged_basis, reduced_basis};
+pub use fast::{Certainty, judged_basis};
 pub use field::Field;
 pub use monomial::Monomial;
 pub use order::{BaseOrder, Decider, MonomialOrder};
@@ -41,7 +41,7 @@ pub use workbench::Workbench;
 use crate::trace::{Budget, Observer, Stop};
 use buchberger::Settings;
 
-/// The basis of [`reduced_basis`] by Buchberger's algorithm, step by step.
+/// The basis of [`judged_basis`] by Buchberger's algorithm, step by step.
 pub fn textbook_basis(
     ring: &Ring,
     generators: &[Polynomial],

@@ -30,6 +30,11 @@ impl Opened {
         notices.extend(keys::notices(&fields));
         Self { fields, notices, cut_short: false }
     }
+
+    /// An error in place of a link that was cut short.
+    pub fn unless_cut(mut self) -> Result<Self, FieldError> {
+        if self.cut_short { Err(FieldError::new("link", self.notices.remove(0))) } else { Ok(self) }
+    }
 }
 
 /// Refuses fields from a later format, whose meaning may differ.

@@ -9,11 +9,13 @@ use yew::prelude::*;
 
 use super::address::{self, Address, Change};
 use super::engine::{Engine, Signal};
+use super::files::Files;
 use super::form::Form;
 use super::state::{Run, State};
 use super::tasks::Task;
 use super::{answer, document, explanation, header, highlight, stepper, thread, window};
-use crate::problem::Fields;
+use crate::problem::link::Opened;
+use crate::problem::{FieldError, Fields};
 use crate::scene::camera::Camera;
 use crate::scene::outline::Seek;
 use crate::scene::session::Request;
@@ -27,6 +29,8 @@ pub enum Message {
     /// An edit that a picture or a control of the step offers.
     Chosen(Edit),
     Open(Rc<Fields>),
+    /// What was read from files.
+    Loaded(Result<Opened, FieldError>),
     Switch(&'static Task),
     Seek(Seek),
     Look(usize, Camera),
@@ -130,6 +134,7 @@ impl Component for App {
                             { header::task_menu(state, send) }
                             <div key={state.task().name} class="form">{ (state.task().form)(&form) }</div>
                             { answer::statement(state) }
+                            <Files fields={state.fields.clone()} send={send.clone()} />
                         </section>
                         { answer::view(state, send) }
                     </div>
@@ -153,6 +158,7 @@ impl App {
             }
             Message::Chosen(edit) => return (Some(state.edit(edit, false)), Some(Change::Typing)),
             Message::Open(fields) => return (Some(state.open(fields)), Some(Change::Problem)),
+            Message::Loaded(file) => return (state.open_file(file), Some(Change::Problem)),
             Message::Switch(task) => return (Some(state.switch(task)), Some(Change::Problem)),
             Message::RunAgain => return (Some(state.run_again()), Some(Change::View)),
             Message::Seek(seek) => return (state.seek(seek), None),

@@ -9,6 +9,7 @@ mod compare;
 mod engine;
 mod examples;
 mod explanation;
+mod files;
 mod form;
 mod grid;
 mod grip;

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::examples;
 use super::tasks::Task;
-use crate::problem::{Fields, link, quoted};
+use crate::problem::{FieldError, Fields, link, quoted};
 use crate::scene::camera::Camera;
 use crate::scene::outline::{Outline, Seek};
 use crate::scene::prose::Prose;
@@ -113,6 +113,22 @@ impl State {
             return None;
         }
         Some(request)
+    }
+
+    /// A file that cannot be read changes nothing. A bare matrix goes to the present task if it can.
+    pub fn open_file(&mut self, file: Result<link::Opened, FieldError>) -> Option<Request> {
+        let whole = file.and_then(link::Opened::unless_cut);
+        let refuse = |error: FieldError| {
+            self.notices = vec![format!("The file was not opened. {}", error.message)]
+        };
+        let link::Opened { mut fields, notices, .. } = whole.map_err(refuse).ok()?;
+        if fields.iter().all(|(key, _)| key == "A") {
+            let has_matrix = self.task().carries.contains(&"A");
+            fields.set("task", if has_matrix { self.task().name } else { "graver" });
+        }
+        let request = self.open_link(&link::write(&fields));
+        self.notices = notices;
+        request
     }
 
     /// Opens another problem at its overview.

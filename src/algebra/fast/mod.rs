@@ -37,16 +37,6 @@ enum Halt {
     Stop(#[from] Stop),
 }
 
-/// The reduced Gröbner basis, the least leading monomial first; empty for the zero ideal.
-/// The basis of every answer comes from here.
-pub fn reduced_basis(
-    ring: &Ring,
-    generators: &[Polynomial],
-    budget: &Budget,
-) -> Result<Vec<Polynomial>, Stop> {
-    judged_basis(ring, generators, budget).map(|(basis, _)| basis)
-}
-
 /// What a basis rests on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Certainty {
@@ -55,7 +45,8 @@ pub enum Certainty {
     Probable,
 }
 
-/// The reduced basis, with what it rests on.
+/// The reduced Gröbner basis, the least leading monomial first and empty for the zero ideal, with
+/// what it rests on. The basis of every answer comes from here.
 pub fn judged_basis(
     ring: &Ring,
     generators: &[Polynomial],

@@ -113,7 +113,7 @@ fn exponents_past_every_lane_go_to_the_textbook() {
     let ring = ring(1, Field::Prime(7), BaseOrder::Grevlex);
     let power = [Term::from(Monomial::power(1, 0, u32::MAX)).into()];
     assert!(matches!(modular_basis(&ring, &power, &Budget::standard()), Err(Halt::Overflow)));
-    assert_eq!(reduced_basis(&ring, &power, &Budget::standard()).unwrap(), power);
+    assert_eq!(judged_basis(&ring, &power, &Budget::standard()).unwrap().0, power);
 }
 
 #[test]
@@ -166,7 +166,7 @@ fn cyclic_6_has_the_sizes_that_singular_finds() {
         for (order, size) in [(BaseOrder::Grevlex, 45), (BaseOrder::Lex, 17)] {
             let ring = ring(6, field, order);
             assert_eq!(
-                reduced_basis(&ring, &cyclic(&ring), &Budget::standard()).unwrap().len(),
+                judged_basis(&ring, &cyclic(&ring), &Budget::standard()).unwrap().0.len(),
                 size
             );
         }
@@ -177,7 +177,7 @@ fn cyclic_6_has_the_sizes_that_singular_finds() {
 fn a_run_stops_at_its_budget() {
     let ring = ring(10, Field::Prime(32_003), BaseOrder::Grevlex);
     let budget = Budget::standard().limited_to(100_000);
-    assert_eq!(reduced_basis(&ring, &cyclic(&ring), &budget), Err(Stop::Work));
+    assert_eq!(judged_basis(&ring, &cyclic(&ring), &budget), Err(Stop::Work));
 }
 
 #[test]

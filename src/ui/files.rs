@@ -1,0 +1,83 @@
+//! Opens problems from files that are picked or dropped, and saves the problem as a text file.
+
+use std::rc::Rc;
+
+use gloo_events::{EventListener, EventListenerOptions};
+use js_sys::Uint8Array;
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{DragEvent, File, FileList, HtmlInputElement};
+use yew::prelude::*;
+
+use super::app::Message;
+use super::{document, lines};
+use crate::problem::link::Opened;
+use crate::problem::{FieldError, Fields, file, quoted};
+
+#[derive(PartialEq, Properties)]
+pub struct FilesProps {
+    pub fields: Rc<Fields>,
+    pub send: Callback<Message>,
+}
+
+#[component]
+pub fn Files(FilesProps { fields, send }: &FilesProps) -> Html {
+    use_effect_with(send.clone(), |send| {
+        let listeners = ["dragover", "drop"].map(|kind| listen(kind, send.clone()));
+        move || drop(listeners)
+    });
+    let picker = use_node_ref();
+    let (input, send, fields) = (picker.clone(), send.clone(), fields.clone());
+    let pick = move |_| input.cast::<HtmlInputElement>().iter().for_each(|input| input.click());
+    let picked = move |event: Event| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        input.files().into_iter().for_each(|list| open(&list, send.clone()));
+        // Otherwise picking the same file again would be no change.
+        input.set_value("");
+    };
+    let save = move |_| drop(lines::save("problem.txt", file::write(&fields).trim_end()));
+    html! {
+        <div class="tools">
+            <input ref={picker} type="file" multiple=true hidden=true onchange={picked} />
+            <button type="button" title="A problem, a matrix, an LP file or a 4ti2 project. Dropping it on the page works too." onclick={pick}>{ "Open a file" }</button>
+            <button type="button" onclick={save}>{ "Save the problem" }</button>
+        </div>
+    }
+}
+
+/// Takes drags of files from the browser, which would leave the page to show them.
+fn listen(kind: &'static str, send: Callback<Message>) -> EventListener {
+    let options = EventListenerOptions::enable_prevent_default();
+    EventListener::new_with_options(&document(), kind, options, move |event| {
+        let carried = event.dyn_ref().and_then(DragEvent::data_transfer);
+        if let Some(carried) = carried.filter(|data| data.types().includes(&"Files".into(), 0)) {
+            event.prevent_default();
+            carried
+                .files()
+                .iter()
+                .filter(|_| kind == "drop")
+                .for_each(|list| open(list, send.clone()));
+        }
+    })
+}
+
+fn open(list: &FileList, send: Callback<Message>) {
+    // One file more than a project has is enough to refuse a whole folder.
+    let places = (0..list.length()).take(file::EXTENSIONS.len() + 1);
+    let files: Vec<_> = places.filter_map(|place| list.get(place)).collect();
+    if !files.is_empty() {
+        spawn_local(async move { send.emit(Message::Loaded(read(&files).await)) });
+    }
+}
+
+async fn read(files: &[File]) -> Result<Opened, FieldError> {
+    let mut contents = Vec::new();
+    for file in files {
+        let unreadable = |_| file::refusal(format!("{} cannot be read.", quoted(&file.name())));
+        let enough =
+            file.slice_with_i32_and_i32(0, file::MOST_BYTES as i32 + 1).map_err(unreadable)?;
+        let buffer = JsFuture::from(enough.array_buffer()).await.map_err(unreadable)?;
+        contents.push((file.name(), Uint8Array::new(&buffer).to_vec()));
+    }
+    file::read_together(&contents)
+}
