@@ -8,6 +8,7 @@ mod tests;
 mod text;
 
 pub use project::{EXTENSIONS, read_together};
+#[cfg(any(target_arch = "wasm32", test))]
 pub use text::write;
 
 use super::link::{self, Opened};

@@ -57,6 +57,7 @@ pub fn read(text: &str) -> Result<Fields, FieldError> {
 }
 
 /// The problem as a text file. Spaces around a line are not kept.
+#[cfg(any(target_arch = "wasm32", test))]
 pub fn write(fields: &Fields) -> String {
     let mut file = String::new();
     for (key, value) in fields.iter() {
