@@ -38,6 +38,22 @@ pub enum Note {
     Coloring(ColoringNote),
 }
 
+impl Event {
+    /// About how much memory the polynomials of a step of the algorithms take.
+    pub fn bytes(&self) -> usize {
+        match self {
+            Self::Division(DivisionEvent::Stepped(step)) => {
+                step.term.bytes() + step.rest.as_ref().map_or(0, |p| p.bytes())
+            }
+            Self::Division(DivisionEvent::Started { dividend: f })
+            | Self::Basis(
+                BasisEvent::Added { element: f, .. } | BasisEvent::Replaced { by: f, .. },
+            ) => f.bytes(),
+            _ => 0,
+        }
+    }
+}
+
 impl From<DivisionEvent> for Event {
     fn from(event: DivisionEvent) -> Self {
         Self::Division(event)

@@ -54,7 +54,11 @@ pub fn solutions(bench: &Workbench, ring: &Ring, basis: &[Polynomial]) -> Result
     let mut points = match ring.field {
         _ if ring.width() == 0 => vec![Vec::new()],
         Field::Rational => real_points(bench, ring, &radical, &axes, distinct)?,
-        Field::Prime(p) => points_mod(bench, ring, &radical, &axes, p)?,
+        Field::Prime(p) => {
+            let roots = |(variable, axis)| Line::new(ring, variable, budget).roots_mod(axis, p);
+            let values: Vec<_> = axes.iter().enumerate().map(roots).collect::<Result<_, _>>()?;
+            exact_points(bench, ring, &radical, &values)?
+        }
     };
     points.sort();
     Ok(Solutions { multiplicity, distinct, points })
@@ -119,6 +123,21 @@ fn real_points(
     distinct: usize,
 ) -> Result<Vec<Vec<Coordinate>>, Stop> {
     let budget = bench.budget;
+
+    let (mut roots, mut values) = (Vec::new(), Vec::new());
+    for axis in axes {
+        let mut own = real_roots(&integer_coefficients(axis).0, budget)?;
+        values.push(coordinates(&mut own, budget)?);
+        roots.push(own);
+    }
+    if values.iter().any(Vec::is_empty) {
+        return Ok(Vec::new());
+    }
+    if values.iter().flatten().all(|x| x.decimal.is_none()) {
+        let exact: Vec<_> =
+            values.into_iter().map(|own| own.into_iter().map(|x| x.value).collect()).collect();
+        return exact_points(bench, ring, radical, &exact);
+    }
     let (wide, basis) = shape(bench, ring, radical, distinct)?;
     let line = Line::new(&wide, ring.width(), budget);
     let h = line.ring.import(&wide, &basis[0]);
@@ -128,15 +147,13 @@ fn real_points(
         return Ok(points);
     }
     let slope = line.ring.derivative(&h, 0);
-    for (variable, axis) in axes.iter().enumerate() {
+    for (variable, (roots, values)) in roots.iter().zip(&values).enumerate() {
         // Written as (gh′ mod h) / h′, the function has far shorter coefficients than g.
         let g = wide.sub(wide.variable(variable), basis[ring.width() - variable].clone());
         let top = line.mul_mod(&line.ring.import(&wide, &g), &slope, &h)?;
         let function = Fraction::new(&top, &slope);
-        let mut values = real_roots(&integer_coefficients(axis).0, budget)?;
-        let coordinates = coordinates(&mut values, budget)?;
         for (t, point) in parameters.iter_mut().zip(&mut points) {
-            point.push(coordinates[function.identify(t, &values, budget)?].clone());
+            point.push(values[function.identify(t, roots, budget)?].clone());
         }
     }
     Ok(points)
@@ -209,26 +226,26 @@ fn coordinates(roots: &mut [Root], budget: &Budget) -> Result<Vec<Coordinate>, S
     Ok(coordinates)
 }
 
-/// Back-substitution: each root of the next variable's own polynomial is tried in the lex basis.
-fn points_mod(
+/// Back-substitution: each of the `values` of the next variable is tried in the lex basis.
+fn exact_points(
     bench: &Workbench,
     ring: &Ring,
     radical: &[Polynomial],
-    axes: &[Polynomial],
-    p: u32,
+    values: &[Vec<Ratio>],
 ) -> Result<Vec<Vec<Coordinate>>, Stop> {
     let budget = bench.budget;
     let (lex, basis) = with_last(bench, ring, radical, ring.width() - 1)?;
     let mut tails: Vec<Vec<Ratio>> = vec![Vec::new()];
-    for (variable, axis) in axes.iter().enumerate().rev() {
+    for (variable, roots) in values.iter().enumerate().rev() {
         let line = Line::new(ring, variable, budget);
-        let roots = line.roots_mod(axis, p)?;
         let mut longer = Vec::new();
         for tail in &tails {
             let own = basis.iter().filter(|g| first_variable(g) == Some(variable));
             let left: Vec<_> =
                 own.map(|g| line.ring.import(&lex, &lex.substitute_last(g, tail))).collect();
-            budget.spend(roots.len().saturating_mul(axis.degree() as usize))?;
+            budget.spend(
+                roots.len().saturating_mul(left.iter().map(|g| 1 + g.degree() as usize).sum()),
+            )?;
             let fitting =
                 roots.iter().filter(|root| left.iter().all(|g| line.value(g, root).is_zero()));
             longer.extend(fitting.map(|root| [std::slice::from_ref(root), tail].concat()));

@@ -6,11 +6,13 @@ use std::rc::Rc;
 use super::buchberger::{Completion, Settings, buchberger};
 use super::division::{Division, divide};
 use super::{Certainty, Event, Note, Polynomial, Ring, judged_basis, textbook_basis};
-use crate::trace::{Budget, Recorder, Silent, Stop};
+use crate::trace::{Budget, Observer, Silent, Stop};
 
 /// The most steps that the runs of Buchberger's algorithm may fill, and that a whole trace may.
 const MOST_RUN_STEPS: usize = 150_000;
 const MOST_STEPS: usize = 200_000;
+/// A trace of large polynomials is full sooner: it may take this much for each step allowed.
+const BYTES_EACH: usize = 600;
 
 /// The work of one recorded run: a second or two.
 const RUN_WORK: u64 = 100_000_000;
@@ -21,21 +23,21 @@ pub const SPARE_WORK: u64 = 10_000_000;
 pub struct Workbench<'a> {
     pub budget: &'a Budget<'a>,
     settings: Settings,
-    events: Option<Vec<Event>>,
+    log: Option<Log>,
     is_probable: Cell<bool>,
 }
 
 impl<'a> Workbench<'a> {
     pub fn silent(settings: Settings, budget: &'a Budget<'a>) -> Self {
-        Self { budget, settings, events: None, is_probable: Cell::new(false) }
+        Self { budget, settings, log: None, is_probable: Cell::new(false) }
     }
 
     pub fn recording(settings: Settings, budget: &'a Budget<'a>) -> Self {
-        Self { events: Some(Vec::new()), ..Self::silent(settings, budget) }
+        Self { log: Some(Log::default()), ..Self::silent(settings, budget) }
     }
 
     pub fn is_recording(&self) -> bool {
-        self.events.is_some()
+        self.log.is_some()
     }
 
     /// Whether some basis so far was checked but not proved.
@@ -44,12 +46,12 @@ impl<'a> Workbench<'a> {
     }
 
     pub fn into_events(self) -> Vec<Event> {
-        self.events.unwrap_or_default()
+        self.log.unwrap_or_default().events
     }
 
     pub fn note(&mut self, note: impl FnOnce() -> Note) {
-        if let Some(events) = &mut self.events {
-            events.push(Event::Note(Rc::new(note())));
+        if let Some(log) = &mut self.log {
+            log.events.push(Event::Note(Rc::new(note())));
         }
     }
 
@@ -121,13 +123,29 @@ impl<'a> Workbench<'a> {
     fn record<T>(
         &mut self,
         most: usize,
-        run: impl FnOnce(&mut Recorder<Event>) -> Result<T, Stop>,
+        run: impl FnOnce(&mut Log) -> Result<T, Stop>,
     ) -> Result<T, Stop> {
-        let events = self.events.get_or_insert_default();
-        let mut recorder = Recorder::new(most);
-        recorder.events = std::mem::take(events);
-        let outcome = run(&mut recorder);
-        *events = recorder.events;
-        outcome
+        let log = self.log.get_or_insert_default();
+        log.most = most;
+        run(log)
+    }
+}
+
+#[derive(Default)]
+struct Log {
+    events: Vec<Event>,
+    bytes: usize,
+    most: usize,
+}
+
+impl Observer<Event> for Log {
+    fn see(&mut self, event: impl FnOnce() -> Event) -> Result<(), Stop> {
+        if self.events.len() >= self.most || self.bytes >= self.most * BYTES_EACH {
+            return Err(Stop::Steps);
+        }
+        let event = event();
+        self.bytes += event.bytes();
+        self.events.push(event);
+        Ok(())
     }
 }

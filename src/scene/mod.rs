@@ -5,6 +5,7 @@ pub mod math;
 #[macro_use]
 pub mod prose;
 
+pub mod algebra;
 pub mod camera;
 pub mod contour;
 mod fan;

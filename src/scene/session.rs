@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::algebra::{self, Derivation, Sortable};
 use super::outline::Outline;
 pub use super::program::tally::Row;
 use super::prose::Prose;
@@ -36,6 +37,7 @@ pub enum Reply {
     Read {
         statement: Prose,
         notes: Vec<String>,
+        sortables: Vec<Sortable>,
     },
     Answered(Summary),
     /// The last reply to `Open`. There are no steps without an answer.
@@ -109,9 +111,13 @@ fn open(fields: &Fields, send: &dyn Fn(Reply), budget: &Budget) -> Result<Box<dy
         Problem::Listed(task) => program::statement::of_list(task),
         Problem::Subset(task) => program::statement::of_list(&Listed::Graver(task.graver.clone())),
         Problem::Fan(task) => fan::statement(task),
-        Problem::Algebra(_) => Prose::default(),
+        Problem::Algebra(problem) => algebra::statement(problem),
     };
-    send(Reply::Read { statement, notes });
+    let sortables = match &problem {
+        Problem::Algebra(problem) => algebra::sortables(problem, fields),
+        _ => Vec::new(),
+    };
+    send(Reply::Read { statement, notes, sortables });
     let answer = Answer::to(&problem, budget)?;
     let answered = |summary: Summary| {
         send(Reply::Answered(Summary { status: answer.status().to_owned(), ..summary }))
@@ -121,7 +127,13 @@ fn open(fields: &Fields, send: &dyn Fn(Reply), budget: &Budget) -> Result<Box<dy
             answered(program::summary::of_program(verdict, fields));
             Box::new(program::Walkthrough::of_program(verdict, fields, budget)?)
         }
-        Answer::Algebra(_) => return Err(crate::trace::Stop::Steps.into()),
+        Answer::Algebra(found) => {
+            let Problem::Algebra(problem) = &problem else {
+                unreachable!("an answer is of the kind of its problem")
+            };
+            answered(algebra::summary(problem, found));
+            Box::new(Derivation::new(problem, found, fields, budget))
+        }
         Answer::Listed(list) => {
             answered(program::summary::of_list(list));
             Box::new(program::Walkthrough::of_list(list, fields, budget)?)

@@ -124,7 +124,12 @@ impl Component for App {
             .error
             .clone()
             .filter(|_| state.is_answered || matches!(state.run, Run::Answering(None)));
-        let form = Form { fields: state.fields.clone(), error, send: send.clone() };
+        let form = Form {
+            fields: state.fields.clone(),
+            error,
+            sortables: state.sortables.clone(),
+            send: send.clone(),
+        };
         html! {
             <>
                 { header::view(state, send) }

@@ -8,6 +8,7 @@ use yew::prelude::*;
 use super::app::Message;
 use super::slider::Range;
 use crate::problem::{FieldError, Fields};
+use crate::scene::algebra::Sortable;
 use crate::scene::outline::Seek;
 use crate::scene::slide::{Control, Edit};
 
@@ -15,6 +16,8 @@ use crate::scene::slide::{Control, Edit};
 pub struct Form {
     pub fields: Rc<Fields>,
     pub error: Option<FieldError>,
+    /// The lists among the fields, as they were last read.
+    pub sortables: Rc<[Sortable]>,
     pub send: Callback<Message>,
 }
 

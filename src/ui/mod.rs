@@ -1,6 +1,7 @@
 //! The page and its worker: the only code that knows of a browser.
 
 mod address;
+mod algebra;
 mod answer;
 mod api;
 mod app;

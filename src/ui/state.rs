@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::examples;
 use super::tasks::Task;
 use crate::problem::{FieldError, Fields, link, quoted};
+use crate::scene::algebra::Sortable;
 use crate::scene::camera::Camera;
 use crate::scene::outline::{Outline, Seek};
 use crate::scene::prose::Prose;
@@ -22,6 +23,8 @@ const DEFAULTS: &[(&str, &str)] = &[
     ("order", "grevlex"),
     ("field", "Q"),
     ("colors", "3"),
+    ("strategy", "normal"),
+    ("criteria", "both"),
     ("test", "exact"),
     ("via", "auto"),
     ("step", "0"),
@@ -58,6 +61,7 @@ pub struct State {
     pub summary: Rc<Summary>,
     pub statement: Prose,
     pub notes: Vec<String>,
+    pub sortables: Rc<[Sortable]>,
     pub outline: Rc<Outline>,
     /// The last good one.
     pub slide: Option<Rc<Slide>>,
@@ -186,6 +190,7 @@ impl State {
             }
             // What is on show belongs to another task, and would mislead beside this one's form.
             (self.slide, self.statement, self.summary, self.outline) = Default::default();
+            self.sortables = Rc::default();
         }
         if let Seek::Step(step) = then {
             self.step = step;
@@ -213,7 +218,9 @@ impl State {
                     stage
                 }));
             }
-            Reply::Read { statement, notes } => (self.statement, self.notes) = (statement, notes),
+            Reply::Read { statement, notes, sortables } => {
+                (self.statement, self.notes, self.sortables) = (statement, notes, sortables.into())
+            }
             Reply::Answered(summary) => {
                 (self.summary, self.is_answered, self.run) =
                     (Rc::new(summary), true, Run::Recording)

@@ -18,7 +18,7 @@ pub struct Task {
 }
 
 /// The tasks of each mode, in the order of the header.
-const GROUPS: &[&[Task]] = &[program_forms::TASKS];
+const GROUPS: &[&[Task]] = &[super::algebra::TASKS, program_forms::TASKS];
 
 impl Task {
     pub fn all() -> impl Iterator<Item = &'static Self> {

@@ -73,7 +73,17 @@ fn work(problem: &AlgebraProblem, bench: &mut Workbench) -> Result<AlgebraAnswer
             Finding::Coloring(coloring::color(bench, graph, *colors)?)
         }
     };
-    Ok(AlgebraAnswer { ring: ring.clone(), finding, is_probable: bench.is_probable() })
+    // A colouring or cofactors prove the answer, however they were found.
+    let has_witness = match &finding {
+        Finding::Coloring(colors) => colors.is_some(),
+        Finding::Membership(found) => found.normal_form.is_zero(),
+        _ => false,
+    };
+    Ok(AlgebraAnswer {
+        ring: ring.clone(),
+        finding,
+        is_probable: bench.is_probable() && !has_witness,
+    })
 }
 
 /// The monomials that occur in `list`, each once and the largest first.

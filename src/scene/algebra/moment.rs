@@ -1,0 +1,179 @@
+//! One moment of a derivation, with the parts that many of its slides share.
+
+use super::notation::{MOST_ITEMS, Pen, ink, label, lines};
+use super::plot::{scatter, solution_dots};
+use super::scheme::Scheme;
+use super::slice::Slice;
+use super::staircase::Staircase;
+use super::state::State;
+use super::{Derivation, coloring, completing, dividing};
+use crate::algebra::buchberger::BasisEvent;
+use crate::algebra::division::DivisionEvent;
+use crate::algebra::solutions::Coordinate;
+use crate::algebra::{Event, Polynomial};
+use crate::problem::algebra::Question;
+use crate::scene::math::Math;
+use crate::scene::picture::{Look, Picture};
+use crate::scene::prose::Prose;
+use crate::scene::slide::Panel;
+
+pub struct Moment<'a> {
+    pub story: &'a Derivation,
+    pub state: State,
+}
+
+impl Moment<'_> {
+    fn is_plain_division(&self) -> bool {
+        matches!(self.story.problem.question, Question::Divide { .. })
+    }
+
+    /// The latest division, as far as it has got.
+    pub fn scheme(&self) -> Option<Scheme<'_>> {
+        let state = &self.state;
+        let divisors = state.live().filter(|(i, _)| Some(*i) != state.reducing).collect();
+        let events = &self.story.events()[state.division..state.seen];
+        Scheme::new(&state.ring, divisors, if self.is_plain_division() { "f" } else { "g" }, events)
+    }
+
+    pub fn dividend_name(&self) -> Math {
+        match (self.state.pair, self.state.reducing) {
+            (Some(pair), _) => completing::s_name(pair),
+            (None, Some(element)) => label("g", element),
+            (None, None) => math!("f"),
+        }
+    }
+
+    /// The exponents that a picture must reach to hold still through this run or this division.
+    pub fn reach(&self) -> Vec<u32> {
+        let (state, events) = (&self.state, self.story.events());
+        let mut reach = vec![0; state.ring.width()];
+        let mut include = |exponents: &mut dyn Iterator<Item = u32>| {
+            reach.iter_mut().zip(exponents).for_each(|(far, exponent)| *far = exponent.max(*far));
+        };
+        let ahead = events[state.seen..].iter().take_while(|event| {
+            !matches!(event, Event::Note(_) | Event::Basis(BasisEvent::Started { .. }))
+        });
+        let added = ahead.filter_map(|event| match event {
+            Event::Basis(BasisEvent::Added { element, .. }) => Some(&**element),
+            _ => None,
+        });
+        for lead in
+            state.elements.iter().map(|e| &*e.polynomial).chain(added).filter_map(Polynomial::lead)
+        {
+            include(&mut lead.monomial.exponents().iter().copied());
+        }
+        let is_dividing = matches!(events[..state.seen].last(), Some(Event::Division(_)));
+        let degrees =
+            |f: &Polynomial| Vec::from_iter((0..state.ring.width()).map(|i| f.degree_in(i)));
+        let mut known: Vec<Option<Vec<u32>>> = vec![None; state.elements.len()];
+        for event in events[state.division..].iter().filter(|_| is_dividing) {
+            match event {
+                Event::Division(DivisionEvent::Started { dividend }) => {
+                    include(&mut degrees(dividend).into_iter())
+                }
+                Event::Division(DivisionEvent::Stepped(step)) => {
+                    let Some(i) = step.divisor else { continue };
+                    let divisor = known[i].get_or_insert_with(|| degrees(state.polynomial(i)));
+                    include(
+                        &mut divisor.iter().zip(step.term.monomial.exponents()).map(|(a, b)| a + b),
+                    );
+                }
+                _ => break,
+            }
+        }
+        reach
+    }
+
+    /// The elements with their labels; of a long list, those that are still in use and the newest.
+    pub fn basis_list(&self) -> Prose {
+        let state = &self.state;
+        let is_long = state.elements.len() > MOST_ITEMS;
+        let mut shown: Vec<_> =
+            state.elements.iter().enumerate().filter(|(_, e)| !(is_long && e.is_dropped)).collect();
+        if shown.len() > MOST_ITEMS && state.pair.is_some() {
+            shown.reverse();
+        }
+        if shown.is_empty() {
+            return say!("There is no element.");
+        }
+        lines(shown, |(i, element)| {
+            let is_current = state.reducing == Some(i)
+                || state.pair.is_some_and(|pair| pair.i == i || pair.j == i);
+            let look = Look::from(if element.is_dropped { "dropped" } else { "" })
+                .and(if is_current { "now" } else { "" });
+            Pen(&state.ring).named(label("g", i), &element.polynomial).within("div", look)
+        })
+    }
+
+    /// Only the elements that are in use, the least leading monomial first, as in the answer.
+    pub fn final_list(&self) -> Prose {
+        let (ring, mut live) = (&self.state.ring, Vec::from_iter(self.state.live()));
+        live.sort_by(|(_, f), (_, g)| ring.order.compare(f.lead_monomial(), g.lead_monomial()));
+        if live.is_empty() {
+            say!("There is no element.")
+        } else {
+            lines(live, |(i, g)| Pen(ring).named(label("g", i), g))
+        }
+    }
+
+    /// The basis; or, where there is none, the words that a division uses.
+    pub fn reference(&self) -> Panel {
+        if self.is_plain_division() {
+            dividing::glossary()
+        } else {
+            Panel::new("The basis", self.basis_list())
+        }
+    }
+
+    /// `first`, and the picture that goes with it through this kind of problem.
+    pub fn beside(&self, first: Picture) -> Vec<Picture> {
+        let second = match &self.story.problem.question {
+            Question::Color { graph, .. } => Some(coloring::picture(graph, &[])),
+            _ => self.curves(&[]),
+        };
+        [first].into_iter().chain(second).collect()
+    }
+
+    pub fn basis_pictures(&self) -> Vec<Picture> {
+        self.beside(Staircase::of_basis(self, None).picture(say!("The staircase")))
+    }
+
+    pub fn division_pictures(&self) -> Vec<Picture> {
+        match self.scheme() {
+            Some(scheme) => self.beside(dividing::picture(self, &scheme, false)),
+            None => self.basis_pictures(),
+        }
+    }
+
+    /// The curves of the generators, with those of the basis over them.
+    fn curves(&self, known: &[Coordinate]) -> Option<Picture> {
+        let (plane, problem) = (self.story.plane()?, &self.story.problem);
+        let generators = problem.polys.iter().take(3).map(|f| (Look::from("generator"), f.clone()));
+        let basis =
+            self.state.live().map(|(i, g)| (ink(i), plane.ring.import(&self.state.ring, g)));
+        let mut picture = plane.picture(say!("The real curves"), generators.chain(basis).collect());
+        picture.marks.extend(solution_dots(&plane.points, &[0, 1], known));
+        picture.legend = vec![
+            ("curve generator".into(), say!("generator")),
+            ("curve ink-0".into(), say!("basis element")),
+        ];
+        picture.legend.extend(
+            (!plane.points.is_empty()).then(|| ("solution".into(), say!("on every curve"))),
+        );
+        Some(picture)
+    }
+
+    /// The solutions, with those that end in `known` set off.
+    pub fn solutions_picture(&self, known: &[Coordinate]) -> Option<Picture> {
+        let ring = &self.story.problem.ring;
+        self.curves(known).or_else(|| {
+            let points = &self.story.solutions().filter(|found| !found.points.is_empty())?.points;
+            Some(scatter(
+                ring,
+                &Slice::new(ring, self.story.fields.raw("slice"), None),
+                points,
+                known,
+            ))
+        })
+    }
+}

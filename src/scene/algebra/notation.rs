@@ -1,0 +1,257 @@
+//! Polynomials, rings and orders as they are set on the page.
+
+use crate::algebra::solutions::Coordinate;
+use crate::algebra::{BaseOrder, Decider, Field, Monomial, Polynomial, Ring, Term};
+use crate::number::{Ratio, Signs};
+use crate::problem::algebra::GREEK;
+use crate::scene::math::Math;
+use crate::scene::picture::Look;
+use crate::scene::prose::Prose;
+
+/// A longer polynomial shows only its first terms, a longer list its first items, and a longer
+/// number its two ends.
+const MOST_TERMS: usize = 16;
+pub const MOST_ITEMS: usize = 24;
+const MOST_DIGITS: usize = 18;
+/// A folded polynomial can be opened unless it has more terms than this.
+const MOST_UNFOLDED: usize = 400;
+
+/// The colour and the key of the element at this place, wherever it appears.
+pub fn ink(element: usize) -> Look {
+    Look::element(format!("g{element}"), element)
+}
+
+/// g₁ for the element at place 0.
+pub fn label(letter: &str, element: usize) -> Math {
+    Math::name(letter).sub(Math::number(element + 1)).marked(&ink(element).and("name"))
+}
+
+/// Lights a monomial together with its point in the lattice.
+pub fn keyed(monomial: &Monomial, classes: &str) -> Look {
+    let exponents: Vec<_> = monomial.exponents().iter().map(u32::to_string).collect();
+    Look { classes: classes.to_owned(), key: format!("m{}", exponents.join(".")) }
+}
+
+pub fn number(value: &Ratio) -> Math {
+    let short = |digits: &str| match digits.len() {
+        length if length > MOST_DIGITS => format!("{}…{}", &digits[..7], &digits[length - 5..]),
+        _ => digits.to_owned(),
+    };
+    Math::number(value.to_string().split('/').map(short).collect::<Vec<_>>().join("/"))
+}
+
+pub fn coordinate(x: &Coordinate) -> Math {
+    x.decimal.as_ref().map_or_else(|| number(&x.value), Math::number)
+}
+
+/// The first items with commas between them, and dots for the rest.
+pub fn commas(items: impl IntoIterator<Item = Math>) -> Math {
+    let mut items: Vec<_> = items.into_iter().take(MOST_ITEMS + 1).collect();
+    if let Some(last) = items.get_mut(MOST_ITEMS) {
+        *last = math!("…");
+    }
+    Math::join(items, Some(","))
+}
+
+/// One line for each of the first items, and a count of the rest.
+pub fn lines<T>(items: impl IntoIterator<Item = T>, line: impl Fn(T) -> Prose) -> Prose {
+    let mut items = items.into_iter();
+    let mut shown: Vec<_> = items.by_ref().take(MOST_ITEMS).map(line).collect();
+    shown.extend(Some(items.count()).filter(|&rest| rest > 0).map(|rest| say!("and # more", rest)));
+    Prose::join(shown.into_iter().map(|line| line.within("li", "")), "").within("ul", "polynomials")
+}
+
+/// Writes in the variables of a ring.
+#[derive(Clone, Copy)]
+pub struct Pen<'a>(pub &'a Ring);
+
+impl Pen<'_> {
+    pub fn variable(self, place: usize) -> Math {
+        let name = &self.0.variables[place];
+        let (stem, index) = name.split_once('_').unwrap_or_else(|| {
+            name.split_at(name.trim_end_matches(|c: char| c.is_ascii_digit()).len())
+        });
+        let greek =
+            GREEK.iter().find(|(word, _)| *word == stem).map(|(_, letter)| letter.to_string());
+        let stem = Math::name(greek.as_deref().unwrap_or(stem));
+        match index.chars().next() {
+            None => stem,
+            Some('0'..='9') => stem.sub(Math::number(index.replace('_', ","))),
+            Some(_) => stem.sub(Math::name(index)),
+        }
+    }
+
+    pub fn variables(self, places: impl IntoIterator<Item = usize>) -> Math {
+        commas(places.into_iter().map(|place| self.variable(place)))
+    }
+
+    pub fn bare(self, monomial: &Monomial) -> Math {
+        let power = |i: usize| match monomial.exponents()[i] {
+            1 => self.variable(i),
+            exponent => self.variable(i).sup(Math::number(exponent)),
+        };
+        // Names of several letters would run together.
+        let is_word =
+            |i: usize| self.variable(i).text().chars().filter(|c| c.is_alphabetic()).count() > 1;
+        let between = monomial.support().any(is_word).then_some("·");
+        if monomial.is_one() {
+            Math::number(1)
+        } else {
+            Math::join(monomial.support().map(power), between)
+        }
+    }
+
+    pub fn monomial(self, monomial: &Monomial) -> Math {
+        self.bare(monomial).marked(&keyed(monomial, ""))
+    }
+
+    /// A term with its sign, which is an operator unless the term is the first.
+    pub fn signed(self, term: &Term, is_first: bool, classes: &str) -> Math {
+        let negative = term.coefficient.below_zero();
+        let size = if negative { -&term.coefficient } else { term.coefficient.clone() };
+        let mut body =
+            if size.is_one() && !term.monomial.is_one() { Math::default() } else { number(&size) };
+        if !term.monomial.is_one() {
+            body.push(&self.bare(&term.monomial));
+        }
+        let mut whole = match (is_first, negative) {
+            (true, false) => Math::default(),
+            (true, true) => Math::sign("−"),
+            (false, _) => Math::operator(if negative { "−" } else { "+" }),
+        };
+        whole.push(&body.marked(&keyed(&term.monomial, classes)));
+        whole
+    }
+
+    pub fn term(self, term: &Term) -> Math {
+        self.signed(term, true, "")
+    }
+
+    /// A term that stands as a factor: in brackets if it is negative.
+    pub fn factor(self, term: &Term) -> Math {
+        if term.coefficient.below_zero() { math!("(#)", self.term(term)) } else { self.term(term) }
+    }
+
+    /// The sum of `terms`, with the first in the classes `lead`.
+    pub fn sum<'t>(self, terms: impl ExactSizeIterator<Item = &'t Term>, lead: &str) -> Math {
+        let count = terms.len();
+        let shown = if count > MOST_TERMS { MOST_TERMS / 2 } else { count };
+        let signed = |(i, term)| self.signed(term, i == 0, if i == 0 { lead } else { "" });
+        let mut sum = Math::join(terms.take(shown).enumerate().map(signed), None);
+        if shown < count {
+            sum.push(&Math::operator("+"));
+            sum.push(
+                &Math::words(&format!("({} more terms)", count - shown)).marked(&"folded".into()),
+            );
+        }
+        if count == 0 { Math::number(0) } else { sum }
+    }
+
+    pub fn polynomial(self, f: &Polynomial) -> Math {
+        self.sum(f.terms().iter(), "")
+    }
+
+    /// With its leading term set off.
+    pub fn led(self, f: &Polynomial) -> Math {
+        self.sum(f.terms().iter(), "lead")
+    }
+
+    pub fn bracketed(self, f: &Polynomial) -> Math {
+        match f.terms() {
+            [] => Math::number(0),
+            [term] => self.factor(term),
+            _ => math!("(#)", self.polynomial(f)),
+        }
+    }
+
+    /// `name` = `f`, which opens to its whole text if it is folded.
+    pub fn named(self, name: Math, f: &Polynomial) -> Prose {
+        let line = say!("$# = #$", name, self.led(f));
+        let is_folded = f.terms().len() > MOST_TERMS || line.text().contains('…');
+        if !is_folded || f.terms().len() > MOST_UNFOLDED || f.bytes() > 200 * MOST_UNFOLDED {
+            return line;
+        }
+        let whole = Prose::from(self.0.text(f)).within("code", "");
+        say!("##", line.within("summary", ""), whole).within("details", "")
+    }
+
+    pub fn ideal<'p>(self, generators: impl IntoIterator<Item = &'p Polynomial>) -> Math {
+        let list = commas(generators.into_iter().map(|f| self.polynomial(f)));
+        math!("⟨#⟩", if list.is_empty() { Math::number(0) } else { list })
+    }
+
+    /// ℚ[x, y], in the variables from `first` on.
+    pub fn ring_from(self, first: usize) -> Math {
+        let field = match self.0.field {
+            Field::Rational => Math::words("ℚ"),
+            prime => Math::words(&prime.to_string()),
+        };
+        match first < self.0.width() {
+            true => math!("#[#]", field, self.variables(first..self.0.width())),
+            false => field,
+        }
+    }
+
+    /// "lex with x > y".
+    pub fn order(self) -> Prose {
+        let order = &self.0.order;
+        let rows = commas(order.weights.iter().map(|row| Math::tuple(row)));
+        let weights =
+            if rows.is_empty() { Prose::default() } else { say!("the weights #, then ", rows) };
+        let chain = Math::join((0..self.0.width()).map(|i| self.variable(i)), Some(">"));
+        let ranking = if self.0.width() > 1 { say!(" with #", chain) } else { Prose::default() };
+        say!("###", weights, order.base.name(), ranking)
+    }
+
+    /// Why `larger` beats `smaller`, as a clause.
+    pub fn reason(self, larger: &Monomial, smaller: &Monomial) -> Prose {
+        let order = &self.0.order;
+        let Some((_, decider)) = order.decide(larger, smaller) else {
+            return say!("they are equal");
+        };
+        let both = |value: &dyn Fn(&Monomial) -> String, sign| {
+            Math::join([larger, smaller].map(|m| Math::number(value(m))), Some(sign))
+        };
+        let exponents = |i: usize, sign| both(&|m| m.exponents()[i].to_string(), sign);
+        let is_graded = order.base != BaseOrder::Lex;
+        let ties = match decider {
+            Decider::Weight(0) => "",
+            Decider::Weight(_) => "the earlier weights tie, and ",
+            Decider::Degree if order.weights.is_empty() => "",
+            Decider::Degree => "the weights tie, and ",
+            _ => match (order.weights.is_empty(), is_graded) {
+                (true, false) => "",
+                (true, true) => "the degrees tie, and ",
+                (false, false) => "the weights tie, and ",
+                (false, true) => "weights and degrees tie, and ",
+            },
+        };
+        let test = match decider {
+            Decider::Weight(row) => {
+                say!(
+                    "it weighs more in row # $(#)$",
+                    row + 1,
+                    both(&|m| order.weight(row, m).to_string(), ">")
+                )
+            }
+            Decider::Degree => {
+                say!("it has the larger total degree $(#)$", both(&|m| m.degree().to_string(), ">"))
+            }
+            Decider::First(i) => {
+                say!(
+                    "it has more of #, the first variable that differs $(#)$",
+                    self.variable(i),
+                    exponents(i, ">")
+                )
+            }
+            Decider::Last(i) => {
+                say!(
+                    "it has less of #, the last variable that differs $(#)$",
+                    self.variable(i),
+                    exponents(i, "<")
+                )
+            }
+        };
+        say!("##", ties, test)
+    }
+}

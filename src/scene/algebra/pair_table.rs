@@ -1,0 +1,66 @@
+//! The table of pairs, each with its lcm and what became of it.
+
+use super::notation::{Pen, label};
+use super::state::{Fate, State};
+use crate::algebra::pairs::Pair;
+use crate::problem::counted;
+use crate::scene::picture::Look;
+use crate::scene::prose::Prose;
+use crate::scene::slide::Panel;
+
+/// A larger table shows the rows and columns around the current pair.
+const MOST_ROWS: usize = 7;
+
+pub fn panel(state: &State) -> Panel {
+    let count = state.elements.len();
+    if count < 2 {
+        return Panel::new("The pairs", say!("With fewer than two elements there is no pair."));
+    }
+    let around = |middle: usize, first: usize, end: usize| {
+        let start =
+            middle.saturating_sub(MOST_ROWS / 2).min(end.saturating_sub(MOST_ROWS)).max(first);
+        start..end.min(start + MOST_ROWS)
+    };
+    let rows = around(state.pair.map_or(0, |pair| pair.j), 1, count);
+    let columns = around(state.pair.map_or(0, |pair| pair.i), 0, rows.end - 1);
+    let headings =
+        [Prose::default()].into_iter().chain(columns.clone().map(|i| label("g", i).into()));
+    let row = |j| {
+        let cells = columns
+            .clone()
+            .map(|i| if i < j { cell(state, Pair { i, j }) } else { Prose::default() });
+        (Look::default(), [label("g", j).into()].into_iter().chain(cells).collect())
+    };
+    let table = Prose::table(headings.collect(), rows.clone().map(row)).within("div", "pairs");
+
+    let tally = state.tally;
+    let all = count * (count - 1) / 2;
+    let summary = say!(
+        "#: # skipped, # reduced to zero, # gave a new element, # waiting.#",
+        counted(all, "pair", "pairs"),
+        tally.skipped,
+        tally.vanished,
+        tally.added,
+        all - tally.pairs(),
+        if rows.len() + 1 < count { " Only part of the table is shown." } else { "" }
+    );
+    Panel::new("The pairs, each with its lcm", say!("##", table, summary.within("p", "aside")))
+}
+
+fn cell(state: &State, pair: Pair) -> Prose {
+    let [a, b] = [pair.i, pair.j].map(|i| state.polynomial(i).lead_monomial());
+    let (class, fate) = match state.fate(pair) {
+        Fate::Waiting if state.pair == Some(pair) => ("", say!("now")),
+        Fate::Waiting => ("waiting", say!("waits")),
+        Fate::Coprime => ("done", say!("coprime")),
+        Fate::Chained => ("done", say!("chain")),
+        Fate::Vanished => ("done", say!("→ $0$")),
+        Fate::Added => {
+            let child = state.elements.iter().position(|element| element.origin == Some(pair));
+            ("fruitful", say!("→ #", label("g", child.unwrap_or_default())))
+        }
+    };
+    let look = Look::from("pair").and(class).and(if state.pair == Some(pair) { "now" } else { "" });
+    say!("# #", Pen(&state.ring).monomial(&a.lcm(b)).grouped(), fate.within("span", "fate"))
+        .within("div", look)
+}

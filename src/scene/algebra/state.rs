@@ -1,0 +1,184 @@
+//! What is known after some events of the algebra.
+
+use std::rc::Rc;
+
+use crate::algebra::buchberger::BasisEvent;
+use crate::algebra::division::DivisionEvent;
+use crate::algebra::elimination::EliminationNote;
+use crate::algebra::ideals::IdealNote;
+use crate::algebra::pairs::{Criterion, Pair};
+use crate::algebra::{Event, Note, Polynomial, Ring};
+use crate::trace::{Observer, Replay, Stop};
+
+/// What became of a pair.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fate {
+    Waiting,
+    Coprime,
+    Chained,
+    Vanished,
+    Added,
+}
+
+/// How many pairs met each fate, and how many steps their divisions took.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Tally {
+    pub skipped: usize,
+    pub vanished: usize,
+    pub added: usize,
+    pub division_steps: usize,
+}
+
+#[derive(Clone)]
+pub struct Element {
+    pub polynomial: Rc<Polynomial>,
+    /// The pair that gave it, unless it is a generator.
+    pub origin: Option<Pair>,
+    pub is_dropped: bool,
+}
+
+#[derive(Clone)]
+pub struct State {
+    /// How many events have happened.
+    pub seen: usize,
+    pub ring: Rc<Ring>,
+    /// The basis of the latest run, or the divisors of a division that stands alone.
+    pub elements: Vec<Element>,
+    /// The pair that is being treated, or the element that is being reduced.
+    pub pair: Option<Pair>,
+    pub reducing: Option<usize>,
+    /// The event that began the latest division.
+    pub division: usize,
+    pub tally: Tally,
+    /// By the rank of a pair.
+    fates: Vec<Fate>,
+}
+
+impl Tally {
+    pub fn pairs(&self) -> usize {
+        self.skipped + self.vanished + self.added
+    }
+
+    fn count(&mut self, event: &Event) {
+        match event {
+            Event::Basis(BasisEvent::Skipped { .. }) => self.skipped += 1,
+            Event::Basis(BasisEvent::Vanished) => self.vanished += 1,
+            Event::Basis(BasisEvent::Added { .. }) => self.added += 1,
+            Event::Division(DivisionEvent::Stepped(_)) => self.division_steps += 1,
+            _ => {}
+        }
+    }
+}
+
+impl Observer<Event> for Tally {
+    fn see(&mut self, event: impl FnOnce() -> Event) -> Result<(), Stop> {
+        self.count(&event());
+        Ok(())
+    }
+}
+
+impl State {
+    pub fn new(ring: &Ring, list: &[Polynomial]) -> Self {
+        let element = |f: &Polynomial| Element {
+            polynomial: Rc::new(f.clone()),
+            origin: None,
+            is_dropped: false,
+        };
+        Self {
+            seen: 0,
+            ring: Rc::new(ring.clone()),
+            elements: list.iter().map(element).collect(),
+            pair: None,
+            reducing: None,
+            division: 0,
+            tally: Tally::default(),
+            fates: Vec::new(),
+        }
+    }
+
+    pub fn polynomial(&self, element: usize) -> &Polynomial {
+        &self.elements[element].polynomial
+    }
+
+    /// The elements that are neither dropped nor zero, with their places.
+    pub fn live(&self) -> impl Iterator<Item = (usize, &Polynomial)> + Clone {
+        let all = self.elements.iter().enumerate();
+        all.filter(|(_, e)| !e.is_dropped && !e.polynomial.is_zero())
+            .map(|(i, e)| (i, &*e.polynomial))
+    }
+
+    pub fn fate(&self, pair: Pair) -> Fate {
+        self.fates.get(pair.rank()).copied().unwrap_or(Fate::Waiting)
+    }
+
+    fn settle(&mut self, fate: Fate) {
+        if let Some(rank) = self.pair.map(Pair::rank) {
+            self.fates.resize(self.fates.len().max(rank + 1), Fate::Waiting);
+            self.fates[rank] = fate;
+        }
+    }
+
+    fn restart(&mut self, ring: &Ring, list: &[Polynomial]) {
+        *self = Self { seen: self.seen, ..Self::new(ring, list) };
+    }
+
+    fn advance(&mut self, event: &BasisEvent) {
+        match event {
+            BasisEvent::Started { ring, basis, .. } => self.restart(ring, basis),
+            BasisEvent::Skipped { pair, criterion } => {
+                self.pair = Some(*pair);
+                self.settle(if *criterion == Criterion::Coprime {
+                    Fate::Coprime
+                } else {
+                    Fate::Chained
+                });
+            }
+            BasisEvent::Chosen { pair, .. } => self.pair = Some(*pair),
+            BasisEvent::Formed => {}
+            BasisEvent::Vanished => self.settle(Fate::Vanished),
+            BasisEvent::Added { element, .. } => {
+                self.settle(Fate::Added);
+                self.elements.push(Element {
+                    polynomial: element.clone(),
+                    origin: self.pair,
+                    is_dropped: false,
+                });
+            }
+            BasisEvent::Completed => self.pair = None,
+            BasisEvent::Dropped { element, .. } => self.elements[*element].is_dropped = true,
+            BasisEvent::Minimised => {
+                for element in self.elements.iter_mut().filter(|element| !element.is_dropped) {
+                    element.polynomial = Rc::new(self.ring.monic((*element.polynomial).clone()));
+                }
+            }
+            BasisEvent::Reducing { element } => self.reducing = Some(*element),
+            BasisEvent::Replaced { element, by } => self.elements[*element].polynomial = by.clone(),
+            BasisEvent::Reduced => self.reducing = None,
+        }
+    }
+}
+
+impl Replay for State {
+    type Event = Event;
+
+    fn apply(&mut self, event: &Event) {
+        self.tally.count(event);
+        match event {
+            Event::Basis(event) => self.advance(event),
+            Event::Division(DivisionEvent::Started { .. }) => self.division = self.seen,
+            Event::Division(_) => {}
+            Event::Note(note) => match &**note {
+                Note::Dividing { ring, divisors: list }
+                | Note::CutShort { ring, basis: list }
+                | Note::Elimination(EliminationNote::Ordered { ring, generators: list })
+                | Note::Ideal(
+                    IdealNote::Blended { ring, generators: list }
+                    | IdealNote::Inverted { ring, generators: list }
+                    | IdealNote::Found { ring, basis: list },
+                ) => self.restart(ring, list),
+                _ => {}
+            },
+        }
+        self.seen += 1;
+    }
+}

@@ -1,0 +1,147 @@
+//! The problem as it was understood, and its answer.
+
+use serde::{Deserialize, Serialize};
+
+use super::notation::{MOST_ITEMS, Pen, label, lines};
+use super::{combining, membership, solving};
+use crate::algebra::Polynomial;
+use crate::algebra::system::Verdict;
+use crate::engine::algebra::{AlgebraAnswer, Finding};
+use crate::problem::Fields;
+use crate::problem::algebra::{AlgebraProblem, Question, written_items};
+use crate::problem::counted;
+use crate::scene::math::Math;
+use crate::scene::picture::{INKS, Look};
+use crate::scene::prose::Prose;
+use crate::scene::session::Summary;
+
+/// A field that is a list, with the text and the typeset form of each item, for the page to reorder.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Sortable {
+    pub key: String,
+    pub items: Vec<(String, Prose)>,
+}
+
+pub fn statement(problem: &AlgebraProblem) -> Prose {
+    let pen = Pen(&problem.ring);
+    let ideal = say!("$I = #$", pen.ideal(&problem.polys));
+    let mut parts = match &problem.question {
+        Question::Divide { f } => {
+            let divisors = problem.polys.iter().enumerate().take(MOST_ITEMS + 1);
+            [pen.named(math!("f"), f)]
+                .into_iter()
+                .chain(divisors.map(|(i, g)| pen.named(label("f", i), g)))
+                .collect()
+        }
+        Question::Sort => Vec::new(),
+        Question::Groebner => vec![ideal],
+        Question::Member { f } => vec![pen.named(math!("f"), f), ideal],
+        Question::Eliminate { drop } => {
+            vec![ideal, say!("without #", pen.variables(drop.iter().copied()))]
+        }
+        Question::Combine { with, .. } => vec![ideal, say!("$J = #$", pen.ideal(with))],
+        Question::System => {
+            let equations = lines(&problem.polys, |f| say!("$# = 0$", pen.polynomial(f)));
+            return say!("##", equations, say!("in #", pen.ring_from(0)).within("p", "aside"));
+        }
+        Question::Color { graph, colors } => {
+            let sizes = [
+                (graph.size, "vertex", "vertices"),
+                (graph.edges.len(), "edge", "edges"),
+                (*colors as usize, "colour", "colours"),
+            ];
+            return Prose::join(sizes.map(|(count, one, many)| counted(count, one, many)), ", ");
+        }
+    };
+    parts.push(say!("in #, by #", pen.ring_from(0), pen.order()).within("span", "aside"));
+    lines(parts, |part| part)
+}
+
+/// The divisors, if there are any, and the variables.
+pub fn sortables(problem: &AlgebraProblem, fields: &Fields) -> Vec<Sortable> {
+    let pen = Pen(&problem.ring);
+    let names = problem.ring.variables.iter().enumerate();
+    let variables = names.map(|(i, name)| (name.clone(), pen.variable(i).into())).collect();
+    let texts = match problem.question {
+        Question::Divide { .. } => written_items(fields, "polys").unwrap_or_default(),
+        _ => Vec::new(),
+    };
+    let divisors = texts
+        .into_iter()
+        .zip(&problem.polys)
+        .map(|(text, f)| (text, pen.polynomial(f).into()))
+        .collect();
+    let lists = [("polys", divisors), ("vars", variables)]
+        .map(|(key, items)| Sortable { key: key.to_owned(), items });
+    lists.into_iter().filter(|list| (2..=MOST_ITEMS).contains(&list.items.len())).collect()
+}
+
+pub fn summary(problem: &AlgebraProblem, answer: &AlgebraAnswer) -> Summary {
+    let pen = Pen(&answer.ring);
+    let mut written: Vec<&Polynomial> = Vec::new();
+    let body = match &answer.finding {
+        Finding::Division(division) => {
+            written.extend(division.quotients.iter().chain([&division.remainder]));
+            let quotients = lines(division.quotients.iter().enumerate(), |(i, q)| {
+                say!("$# = #$", label("q", i), pen.polynomial(q))
+            });
+            say!(
+                "##",
+                lines([&division.remainder], |r| say!("$r = #$", pen.polynomial(r))),
+                quotients
+            )
+        }
+        Finding::Sorted(monomials) => {
+            written.extend(monomials);
+            Math::join(monomials.iter().take(MOST_ITEMS).map(|m| pen.polynomial(m)), Some(">"))
+                .into()
+        }
+        Finding::Basis(basis) => {
+            written.extend(basis);
+            match &problem.question {
+                Question::Combine { operation, .. } => {
+                    say!("$# = #$", combining::name(*operation), pen.ideal(basis))
+                }
+                _ => lines(basis, |g| pen.led(g).into()),
+            }
+        }
+        Finding::Membership(found) => {
+            written.extend(found.cofactors.iter().flatten().chain([&found.normal_form]));
+            let form =
+                say!("Its normal form is #.", pen.polynomial(&found.normal_form)).within("p", "");
+            say!("##", form, membership::certificate(&answer.ring, &problem.polys, found))
+        }
+        Finding::System(Verdict::Finite(found)) => solving::table(&answer.ring, found),
+        Finding::Coloring(Some(colors)) => {
+            let used = colors.iter().max().map_or(0, |last| last + 1);
+            lines(0..used, |color| {
+                let vertices = (1_usize..)
+                    .zip(colors)
+                    .filter(|(_, c)| **c == color)
+                    .map(|(vertex, _)| vertex.to_string());
+                let name = say!("Colour #", color as usize + 1).within(
+                    "span",
+                    Look::from(format!("color-name ink-{}", color as usize % INKS)),
+                );
+                say!("#: #", name, Prose::join(vertices, ", "))
+            })
+        }
+        Finding::System(_) | Finding::Coloring(None) => Prose::default(),
+    };
+    let mut headline = Prose::from(answer.headline()).within("p", "finding");
+    answer
+        .caveat()
+        .into_iter()
+        .for_each(|caveat| headline.push(Prose::from(caveat).within("p", "notice")));
+    // Whatever had to be folded is given whole as text, which scrolls and can be saved.
+    let is_folded =
+        written.len() > MOST_ITEMS || body.text().contains(" more") || body.text().contains('…');
+    match is_folded {
+        true => Summary {
+            answer: headline,
+            lines: answer.to_string().split_once('\n').map(|(_, rest)| rest.to_owned()),
+            ..Summary::default()
+        },
+        false => Summary { answer: say!("##", headline, body), ..Summary::default() },
+    }
+}

@@ -1,0 +1,189 @@
+//! The forms of the problems about polynomials.
+
+mod graph_editor;
+mod reorder;
+
+use yew::prelude::*;
+
+use super::app::Message;
+use super::form::Form;
+use super::tasks::Task;
+use crate::scene::algebra::Sortable;
+use graph_editor::GraphEditor;
+use reorder::Reorder;
+
+const DIVIDE: &str = "Divide";
+const BASES: &str = "Gröbner bases";
+
+const RING: &[&str] = &["vars", "order", "weights"];
+const IDEAL: &[&str] = &["polys", "vars", "order", "weights", "field", "strategy", "criteria"];
+
+const fn of_ideal(name: &'static str, label: &'static str, form: fn(&Form) -> Html) -> Task {
+    Task { name, mode: BASES, label, carries: IDEAL, form }
+}
+
+pub const TASKS: &[Task] = &[
+    Task {
+        name: "divide",
+        mode: DIVIDE,
+        label: "Divide by several polynomials",
+        carries: RING,
+        form: divide,
+    },
+    Task {
+        name: "sort",
+        mode: DIVIDE,
+        label: "Explore monomial orders",
+        carries: RING,
+        form: sort,
+    },
+    of_ideal("groebner", "Find a Gröbner basis", groebner),
+    of_ideal("member", "Is f in the ideal?", member),
+    of_ideal("system", "Solve a system", system),
+    of_ideal("eliminate", "Eliminate variables", eliminate),
+    of_ideal("intersect", "Intersect two ideals", two_ideals),
+    of_ideal("quotient", "Quotient of two ideals", two_ideals),
+    of_ideal("saturate", "Saturate an ideal", two_ideals),
+    Task { name: "color", mode: BASES, label: "Colour a graph", carries: &[], form: color },
+];
+
+const ORDERS: &[(&str, &str)] = &[("grevlex", "grevlex"), ("grlex", "grlex"), ("lex", "lex")];
+
+const STRATEGIES: &[(&str, &str)] =
+    &[("normal", "Normal"), ("textbook", "Textbook"), ("sugar", "Sugar")];
+
+const CRITERIA: &[(&str, &str)] =
+    &[("both", "Both"), ("coprime", "Coprime only"), ("chain", "Chain only"), ("none", "None")];
+
+fn divide(form: &Form) -> Html {
+    let comparing = remembering(form);
+    html! {
+        <>
+            { form.line("f", "Divide f", "x^2y + xy^2 + y^2") }
+            { form.area("polys", "by these, in turn", "xy - 1, y^2 - 1") }
+            { reorder(&comparing, "polys", "Order of the divisors") }
+            { order(&comparing) }
+            { ring_options(form) }
+        </>
+    }
+}
+
+/// A form whose edits also keep, in the key `was`, what they replace: the other of two outcomes.
+fn remembering(form: &Form) -> Form {
+    let fields = form.fields.clone();
+    let send = form.send.reform(move |mut message| {
+        if let Message::Typed(edit) = &mut message {
+            let was = edit.fields.first().map(|(key, _)| format!("{key}={}", fields.raw(key)));
+            edit.fields.extend(was.map(|was| ("was".to_owned(), was)));
+        }
+        message
+    });
+    Form { send, ..form.clone() }
+}
+
+fn sort(form: &Form) -> Html {
+    html!(<>{ form.area("polys", "Monomials", "x^2z, xy^2, y^3") }{ order(form) }{ ring_options(form) }</>)
+}
+
+fn groebner(form: &Form) -> Html {
+    html!(<>{ generators(form) }{ order(form) }{ algorithm(form) }{ ring_options(form) }</>)
+}
+
+fn member(form: &Form) -> Html {
+    with_options(
+        form,
+        html!(<>{ form.line("f", "Polynomial f", "x^3 - y") }{ generators(form) }</>),
+    )
+}
+
+fn eliminate(form: &Form) -> Html {
+    with_options(
+        form,
+        html!(<>{ generators(form) }{ form.line("drop", "Variables to eliminate", "x") }</>),
+    )
+}
+
+fn two_ideals(form: &Form) -> Html {
+    with_options(
+        form,
+        html!(<>{ generators(form) }{ form.area("with", "Generators of J", "x, y") }</>),
+    )
+}
+
+fn system(form: &Form) -> Html {
+    // The order plays no part, but a link may bring a wrong one, and that must be seen to be mended.
+    html! {
+        <>
+            { form.area("polys", "Equations", "x^2 + y^2 = 4, xy = 1") }
+            { reorder(form, "vars", "Variables; the last is solved first") }
+            if form.is_wrong("order") { { form.select("order", "Monomial order", ORDERS) } }
+            { ring_options(form) }
+            { folded_algorithm(form) }
+        </>
+    }
+}
+
+fn color(form: &Form) -> Html {
+    html! {
+        <>
+            <GraphEditor edges={form.fields.raw("edges").to_owned()} on_change={form.setter("edges")} />
+            { form.area("edges", "Edges", "1-2, 2-3, 3-1") }
+            { form.line("colors", "Colours", "3") }
+            { folded_algorithm(form) }
+        </>
+    }
+}
+
+fn with_options(form: &Form, problem: Html) -> Html {
+    html!(<>{ problem }{ order(form) }{ ring_options(form) }{ folded_algorithm(form) }</>)
+}
+
+fn generators(form: &Form) -> Html {
+    form.area("polys", "Generators of I", "x^2y - 1, xy^2 - x")
+}
+
+fn order(form: &Form) -> Html {
+    html! {
+        <div class="side-by-side">
+            { form.select("order", "Monomial order", ORDERS) }
+            { reorder(form, "vars", "Largest variable first") }
+        </div>
+    }
+}
+
+fn ring_options(form: &Form) -> Html {
+    let options = html! {
+        <>
+            { form.line("vars", "Variables, largest first", "those that occur") }
+            { form.area("weights", "Weight rows, before the order", "1, 3") }
+            { form.line("field", "Field: Q or a prime", "Q") }
+        </>
+    };
+    let keys: &[&str] = if form.is_wrong("vars") || form.is_wrong("polys") {
+        &["vars", "weights", "field"]
+    } else {
+        &["weights", "field"]
+    };
+    form.folded("Variables, weights and field", keys, options)
+}
+
+fn algorithm(form: &Form) -> Html {
+    html! {
+        <div class="side-by-side">
+            { form.select("strategy", "Strategy", STRATEGIES) }
+            { form.select("criteria", "Criteria", CRITERIA) }
+        </div>
+    }
+}
+
+fn folded_algorithm(form: &Form) -> Html {
+    form.folded("Strategy and criteria", &["strategy", "criteria"], algorithm(form))
+}
+
+/// The items are those of the last text that could be read, so while there is an error they must
+/// not overwrite what is typed.
+fn reorder(form: &Form, key: &'static str, label: &'static str) -> Html {
+    let list = form.sortables.iter().find(|list| list.key == key);
+    let view = |list: &Sortable| html!(<Reorder {label} items={list.items.clone()} disabled={form.error.is_some()} on_change={form.setter(key)} />);
+    list.map(view).unwrap_or_default()
+}
