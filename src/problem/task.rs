@@ -32,20 +32,22 @@ const TASKS: &[(&str, Reader)] = &[
     }),
     ("fan", |fields, notes| FanTask::read(fields, notes).map(Problem::Fan)),
     ("fiber", |fields, notes| listed::fiber(fields, notes).map(Problem::Listed)),
-    ("divide", |fields, _| algebra("divide", fields)),
-    ("sort", |fields, _| algebra("sort", fields)),
-    ("groebner", |fields, _| algebra("groebner", fields)),
-    ("member", |fields, _| algebra("member", fields)),
-    ("eliminate", |fields, _| algebra("eliminate", fields)),
-    ("intersect", |fields, _| algebra("intersect", fields)),
-    ("quotient", |fields, _| algebra("quotient", fields)),
-    ("saturate", |fields, _| algebra("saturate", fields)),
-    ("system", |fields, _| algebra("system", fields)),
-    ("color", |fields, _| algebra("color", fields)),
+    ("divide", |fields, notes| algebra("divide", fields, notes)),
+    ("sort", |fields, notes| algebra("sort", fields, notes)),
+    ("groebner", |fields, notes| algebra("groebner", fields, notes)),
+    ("member", |fields, notes| algebra("member", fields, notes)),
+    ("eliminate", |fields, notes| algebra("eliminate", fields, notes)),
+    ("intersect", |fields, notes| algebra("intersect", fields, notes)),
+    ("quotient", |fields, notes| algebra("quotient", fields, notes)),
+    ("saturate", |fields, notes| algebra("saturate", fields, notes)),
+    ("system", |fields, notes| algebra("system", fields, notes)),
+    ("color", |fields, notes| algebra("color", fields, notes)),
 ];
 
-fn algebra(task: &str, fields: &Fields) -> Result<Problem, FieldError> {
-    AlgebraProblem::read(task, fields).map(Problem::Algebra)
+fn algebra(task: &str, fields: &Fields, notes: &mut Vec<String>) -> Result<Problem, FieldError> {
+    let problem = AlgebraProblem::read(task, fields)?;
+    notes.extend(super::algebra::notes(fields, &problem.ring));
+    Ok(Problem::Algebra(problem))
 }
 
 impl Problem {

@@ -93,7 +93,7 @@ impl Display for AlgebraAnswer {
             Finding::Membership(found) => {
                 write!(
                     out,
-                    "\n{setting}, its normal form is r = {}",
+                    "\n{setting}, its normal form is\n  r = {}",
                     ring.text(&found.normal_form)
                 )?;
                 found.cofactors.iter().try_for_each(|cofactors| {

@@ -61,13 +61,6 @@ pub fn graph(text: &str) -> Result<Graph, FieldError> {
     Ok(graph)
 }
 
-/// The text that [`graph`] reads. The last vertex is named even if it has no edge.
-pub fn graph_text(graph: &Graph) -> String {
-    let edges = graph.edges.iter().map(|(a, b)| format!("{}-{}", a + 1, b + 1));
-    let is_lone = graph.edges.iter().all(|&(_, b)| b + 1 < graph.size);
-    edges.chain(is_lone.then(|| graph.size.to_string())).collect::<Vec<_>>().join(", ")
-}
-
 pub fn colors(fields: &Fields) -> Result<u32, FieldError> {
     let count = integer(fields.get("colors").unwrap_or("3"));
     match u32::try_from(count.map_err(|message| FieldError::new("colors", message))?) {

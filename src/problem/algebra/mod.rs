@@ -3,9 +3,10 @@
 mod expand;
 mod expression;
 mod grammar;
-mod graph;
+pub mod graph;
 mod lists;
 mod names;
+mod readings;
 mod ring;
 mod tokens;
 
@@ -15,9 +16,9 @@ mod tests;
 pub use expand::Expander;
 pub use expression::{Expression, Fault, Node};
 pub use grammar::expression;
-pub use graph::{graph, graph_text};
 pub use lists::{polynomials, written_items};
 pub use names::{GREEK, Names, canonical, natural_order};
+pub use readings::notes;
 
 use super::{FieldError, Fields, quoted};
 use crate::algebra::buchberger::Settings;

@@ -91,9 +91,26 @@ fn bad_rings_and_graphs_are_refused_at_their_field() {
 }
 
 #[test]
+fn a_reading_that_could_have_been_another_is_noted() {
+    for (text, expected) in [
+        ("0,5x + y", "“0,5”"),
+        ("1,5x, y", "“1,5”"),
+        ("x2y - x", "x^2"),
+        ("x-1,2y", ""),
+        ("x1, x2", ""),
+    ] {
+        let fields = Fields::from_iter([("polys", text)]);
+        let said: String = notes(&fields, &polynomials(&fields, ["polys"]).unwrap().0).collect();
+        assert!(
+            said.contains(expected) && said.is_empty() == expected.is_empty(),
+            "{text}: {said}"
+        );
+    }
+}
+
+#[test]
 fn edges_come_as_dashes_paths_or_pairs() {
     let expected = graph::graph("1-2,2-3,4").unwrap();
-    assert_eq!(graph_text(&expected), "1-2, 2-3, 4");
     assert_eq!((expected.size, expected.edges.len()), (4, 2));
     for text in ["4; 3 – 2 -- 1", "[(1, 2), (3, 2), (2, 1)], 4"] {
         assert_eq!(graph::graph(text).as_ref(), Ok(&expected));

@@ -12,7 +12,7 @@ use crate::trace::Budget;
 pub const CHAPTER: &str = "Compare";
 
 /// For each of the twelve runs.
-const WORK: u64 = 400_000;
+const WORK: u64 = 2_000_000;
 
 pub fn slide(problem: &AlgebraProblem) -> Slide {
     let mut rows = Vec::new();
@@ -35,7 +35,7 @@ pub fn slide(problem: &AlgebraProblem) -> Slide {
     Slide {
         heading: say!("Many ways, one basis"),
         sentence: say!(
-            "Every row ends in the same reduced basis; only the work differs. A reduction to zero is wasted work, and the criteria exist to foresee it. Choose a row to step through that run."
+            "Every row ends in the same reduced basis; only the work differs. A reduction to zero is wasted work, and the criteria exist to foresee it. Choose a row to step through that run. A count after ≥ is of a run that was stopped early."
         ),
         board: Some(Panel::new("The work of each strategy", table)),
         ..Slide::default()

@@ -28,6 +28,7 @@ mod tests;
 
 use std::cell::OnceCell;
 
+#[cfg(target_arch = "wasm32")]
 pub use coloring::vertex_position;
 pub use statement::{Sortable, sortables, statement, summary};
 
@@ -55,6 +56,8 @@ pub struct Derivation {
     outline: Outline,
     steps: Vec<Step>,
     plane: OnceCell<Plane>,
+    /// Made at once, for it takes longer than a step may.
+    comparison: Slide,
 }
 
 impl Derivation {
@@ -76,6 +79,11 @@ impl Derivation {
             outline,
             steps,
             plane: OnceCell::new(),
+            comparison: if problem.question == Question::Groebner {
+                comparison::slide(problem)
+            } else {
+                Slide::default()
+            },
         }
     }
 
@@ -194,7 +202,7 @@ impl Story for Derivation {
                 sorting::slide(&self.end(), monomials, Some(place))
             }
             (Step::Comparison, _) => {
-                Slide { pictures: self.end().basis_pictures(), ..comparison::slide(&self.problem) }
+                Slide { pictures: self.end().basis_pictures(), ..self.comparison.clone() }
             }
             _ => overview::slide(&self.end()),
         };

@@ -136,12 +136,17 @@ pub fn summary(problem: &AlgebraProblem, answer: &AlgebraAnswer) -> Summary {
     // Whatever had to be folded is given whole as text, which scrolls and can be saved.
     let is_folded =
         written.len() > MOST_ITEMS || body.text().contains(" more") || body.text().contains('…');
+    let whole = || {
+        let text = answer.to_string();
+        let lines = text.lines().filter_map(|line| line.strip_prefix("  "));
+        // The elements of a basis have other numbers in the steps.
+        let is_list = matches!(answer.finding, Finding::Basis(_) | Finding::Sorted(_));
+        let bare =
+            lines.map(|line| line.split_once(" = ").filter(|_| is_list).map_or(line, |(_, f)| f));
+        bare.collect::<Vec<_>>().join("\n")
+    };
     match is_folded {
-        true => Summary {
-            answer: headline,
-            lines: answer.to_string().split_once('\n').map(|(_, rest)| rest.to_owned()),
-            ..Summary::default()
-        },
+        true => Summary { answer: headline, lines: Some(whole()), ..Summary::default() },
         false => Summary { answer: say!("##", headline, body), ..Summary::default() },
     }
 }

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::algebra::coloring::Graph;
-use crate::problem::algebra::{graph, graph_text};
+use crate::problem::algebra::graph::graph;
 use crate::scene::algebra::vertex_position;
 
 /// More vertices than this are too close together to click.
@@ -83,4 +83,11 @@ pub fn GraphEditor(props: &Props) -> Html {
             </div>
         </>
     }
+}
+
+/// The text that [`graph`] reads. The last vertex is named even if it has no edge.
+fn graph_text(graph: &Graph) -> String {
+    let edges = graph.edges.iter().map(|(a, b)| format!("{}-{}", a + 1, b + 1));
+    let is_lone = graph.edges.iter().all(|&(_, b)| b + 1 < graph.size);
+    edges.chain(is_lone.then(|| graph.size.to_string())).collect::<Vec<_>>().join(", ")
 }

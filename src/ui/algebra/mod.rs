@@ -155,7 +155,7 @@ fn ring_options(form: &Form) -> Html {
     let options = html! {
         <>
             { form.line("vars", "Variables, largest first", "those that occur") }
-            { form.area("weights", "Weight rows, before the order", "1, 3") }
+            { form.area("weights", "Weight rows, before the order", "none; rows such as 1, 3") }
             { form.line("field", "Field: Q or a prime", "Q") }
         </>
     };
