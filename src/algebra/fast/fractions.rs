@@ -63,7 +63,9 @@ impl<'a> Lifter<'a> {
             let factor = |k: usize| self.primes[k].times(residues[k][term], scales[k]);
             let factors: Vec<_> = (0..count).map(factor).collect();
             let value = self.product.combine(&factors) % &self.product.value;
-            let Some((top, bottom)) = fraction(value, &self.product.value) else { return Ok(None) };
+            let Some((top, bottom)) = fraction(value, &self.product.value, budget)? else {
+                return Ok(None);
+            };
             if !bottom.is_one() {
                 for (scale, prime) in scales.iter_mut().zip(self.primes) {
                     *scale = prime.times(*scale, &bottom % prime.0);
@@ -78,17 +80,18 @@ impl<'a> Lifter<'a> {
 
 /// A fraction congruent to `value` that is much shorter than the modulus. Euclid's algorithm
 /// passes it just before a quotient that is too large for chance.
-fn fraction(value: UBig, modulus: &UBig) -> Option<(Int, UBig)> {
+fn fraction(value: UBig, modulus: &UBig, budget: &Budget) -> Result<Option<(Int, UBig)>, Stop> {
     let (mut rests, mut factors) = ((modulus.clone(), value), (UBig::ZERO, UBig::ONE));
     let mut negative = false;
     while rests.1.bit_len() + SLACK > rests.0.bit_len() {
         if rests.0.bit_len() <= SLACK {
-            return None;
+            return Ok(None);
         }
+        budget.spend(4 + modulus.bit_len() / 1024)?;
         let (quotient, rest) = rests.0.div_rem(&rests.1);
         let next = factors.0 + quotient * &factors.1;
         (rests, factors, negative) = ((rests.1, rest), (factors.1, next), !negative);
     }
     let top = Int::from(rests.1);
-    Some((if negative { -top } else { top }, factors.1))
+    Ok(Some((if negative { -top } else { top }, factors.1)))
 }

@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 
 use super::domains::{Domain, bounds, meant};
-use super::some_of;
 use super::statements::Statement;
 use super::write::symbol;
+use super::{check_size, some_of};
 use crate::algebra::{BaseOrder, Field, Ring};
 use crate::number::{Ratio, clear_denominators};
 use crate::problem::algebra::{
@@ -14,18 +14,12 @@ use crate::problem::algebra::{
 use crate::problem::{Fields, quoted};
 use crate::program::Sense;
 
-const MOST_VARIABLES: usize = 500;
-const MOST_STATEMENTS: usize = 2_000;
-
 /// Sets the fields, and returns the variables in natural order.
 pub fn fill(
     fields: &mut Fields,
     statements: &[Statement],
     notes: &mut Vec<String>,
 ) -> Result<Vec<String>, String> {
-    if statements.len() > MOST_STATEMENTS {
-        return Err(format!("A model may have at most {MOST_STATEMENTS} constraints and bounds."));
-    }
     let (used, names) = variables(statements)?;
     let idle: Vec<_> =
         names.iter().filter(|name| !used.contains(name)).map(String::as_str).collect();
@@ -95,9 +89,8 @@ fn unless_all(entries: &[impl ToString], default: &str) -> String {
 /// The variables of the objective and the constraints, and all variables.
 fn variables(statements: &[Statement]) -> Result<(Vec<String>, Vec<String>), String> {
     let mut names = BTreeSet::new();
-    let counted = |names: &BTreeSet<String>| match names.len() {
-        0..=MOST_VARIABLES => Ok(Vec::from_iter(names.iter().cloned())),
-        _ => Err(format!("A model may have at most {MOST_VARIABLES} variables.")),
+    let counted = |names: &BTreeSet<String>| {
+        check_size(names.len(), 0).map(|()| Vec::from_iter(names.iter().cloned()))
     };
     let formulas = statements.iter().flat_map(|statement| match statement {
         Statement::Goal { formula, .. } => vec![formula],

@@ -15,6 +15,10 @@ pub use write::from_grid;
 use super::{FieldError, Fields, program};
 use crate::program::Plan;
 
+const MOST_VARIABLES: usize = 500;
+const MOST_STATEMENTS: usize = 4_000;
+const MOST_BYTES: usize = 1 << 20;
+
 /// The fields that a model stands in place of.
 const REPLACED: [&str; 8] = ["A", "b", "rel", "c", "objective", "sense", "l", "u"];
 
@@ -49,6 +53,9 @@ pub fn to_grid(fields: &Fields) -> Result<Fields, FieldError> {
 /// reading that could have been another.
 fn expand(fields: &Fields, notes: &mut Vec<String>) -> Result<(Fields, Vec<String>), FieldError> {
     let text = fields.require("model", "a program, such as: max 3x + 2y subject to x + y <= 4")?;
+    if text.len() > MOST_BYTES {
+        return Err(refusal(format!("A model may have at most {} MB.", MOST_BYTES >> 20)));
+    }
     let translated = lp::recognises(text).then(|| lp::translate(text)).transpose();
     let translated = translated.map_err(refusal)?;
     let statements =
@@ -68,6 +75,16 @@ fn expand(fields: &Fields, notes: &mut Vec<String>) -> Result<(Fields, Vec<Strin
 /// Whether a file starts as a model does.
 pub fn recognises(text: &str) -> bool {
     lp::recognises(text) || lines::starts_with_goal(text)
+}
+
+fn check_size(variables: usize, statements: usize) -> Result<(), String> {
+    if variables > MOST_VARIABLES {
+        Err(format!("A model may have at most {MOST_VARIABLES} variables."))
+    } else if statements > MOST_STATEMENTS {
+        Err(format!("A model may have at most {MOST_STATEMENTS} constraints and bounds."))
+    } else {
+        Ok(())
+    }
 }
 
 fn refusal(message: String) -> FieldError {

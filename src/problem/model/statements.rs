@@ -1,5 +1,6 @@
 //! Splits a model into its objective, its constraints and what it declares. Formulas stay text.
 
+use super::check_size;
 use super::lines::{goal, lines};
 use super::words::{Fact, declarations, is_constant, names};
 use crate::problem::quoted;
@@ -77,6 +78,7 @@ impl Line<'_> {
             let (formula, mut said, leads) =
                 declarations(part.split("for all").next().unwrap_or(part));
             let sides: Vec<_> = formula.split(['≤', '≥', '=']).collect();
+            check_size(0, self.statements.len() + said.len() + sides.len())?;
             let relations: Vec<_> = formula.matches(['≤', '≥', '=']).collect();
             if formula.contains(['<', '>']) {
                 let mend = "Write <= or >=, and move the right side by 1.";
@@ -107,6 +109,7 @@ impl Line<'_> {
                 }
                 said.extend(before.into_iter().chain(after));
                 self.listed.extend(names);
+                check_size(self.listed.len(), 0)?;
                 if !said.is_empty() {
                     self.declare(said);
                 }

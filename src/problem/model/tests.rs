@@ -93,7 +93,9 @@ fn a_refusal_names_its_cause() {
         ("max x\nst\nx <= 1\nGeneral\nx\nSOS\ns1: x:1\nEnd", "pure integer"),
         ("max x + [ x ^ 2 ] / 2\nEnd", "not a linear part"),
         ("max x_1 + x1\nEnd", "too alike"),
-        (&"x + y <= 1\n".repeat(3000), "at most 2000"),
+        (&"x + y <= 1\n".repeat(5000), "at most 4000"),
+        (&format!("{}x >= 0", "x, ".repeat(100_000)), "at most 500"),
+        (&"x + ".repeat(300_000), "1 MB"),
     ] {
         let message = grid(text).unwrap_err();
         assert!(message.contains(cause), "{text}: {message}");
