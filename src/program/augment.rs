@@ -37,8 +37,8 @@ pub enum Gain {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Event {
-    /// Every move has been tried at the current point, and this one gains most.
-    Surveyed(Option<Offer>),
+    /// Every move has been tried at the current point.
+    Surveyed(Survey),
     /// The best length is above `low` and at most `high`; one step on from `middle` is tried.
     Halved {
         low: Int,
@@ -49,6 +49,32 @@ pub enum Event {
     Moved {
         to: Vector,
     },
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Survey {
+    pub fitting: usize,
+    pub improving: usize,
+    /// The best of those that fit, best first.
+    pub offers: Vec<Offer>,
+}
+
+impl Survey {
+    const MOST_OFFERS: usize = 40;
+
+    fn of(mut offers: Vec<Offer>) -> Self {
+        let (fitting, improving) =
+            (offers.len(), offers.iter().filter(|offer| offer.gain != Gain::Nothing).count());
+        // Equal gains are settled by the vectors, so that the labels do not matter.
+        offers.sort_unstable_by(|a, b| (&b.gain, &b.step).cmp(&(&a.gain, &a.step)));
+        offers.truncate(Self::MOST_OFFERS);
+        Self { fitting, improving, offers }
+    }
+
+    /// The move to take, if any improves.
+    pub fn best(&self) -> Option<&Offer> {
+        self.offers.first().filter(|_| self.improving > 0)
+    }
 }
 
 pub struct End {
@@ -70,10 +96,9 @@ impl Landscape {
         budget: &Budget,
     ) -> Result<End, Stop> {
         while self.floor.as_ref().is_none_or(|floor| self.height(&point) > *floor) {
-            // Equal gains are settled by the vectors, so that the labels do not matter.
-            let offers = self.offers(&point, moves, budget)?.into_iter();
-            let best = offers.filter(|offer| offer.gain != Gain::Nothing).max_by(Offer::rank);
-            observer.see(|| Event::Surveyed(best.clone()))?;
+            let survey = Survey::of(self.offers(&point, moves, budget)?);
+            let best = survey.best().cloned();
+            observer.see(|| Event::Surveyed(survey))?;
             let Some(Offer { step, room, gain, .. }) = best else { break };
             let Gain::Best { times, .. } = gain else { return Ok(End { point, ray: Some(step) }) };
             self.gain(&point, &step, room.as_ref(), observer, budget)?;
@@ -84,12 +109,7 @@ impl Landscape {
     }
 
     /// Every move that fits at `point`, with its best length.
-    pub fn offers(
-        &self,
-        point: &[Int],
-        moves: &[Move],
-        budget: &Budget,
-    ) -> Result<Vec<Offer>, Stop> {
+    fn offers(&self, point: &[Int], moves: &[Move], budget: &Budget) -> Result<Vec<Offer>, Stop> {
         let mut offers = Vec::new();
         for (g, backwards) in moves.iter().flat_map(|g| [(g, false), (g, true)]) {
             budget.spend(point.len())?;
@@ -160,11 +180,5 @@ impl Landscape {
             *(if falls { &mut low } else { &mut high }) = middle;
         }
         Ok(Gain::Best { drop: after(&Int::ZERO) - after(&high), times: high })
-    }
-}
-
-impl Offer {
-    pub fn rank(&self, other: &Self) -> std::cmp::Ordering {
-        (&self.gain, &self.step).cmp(&(&other.gain, &other.step))
     }
 }

@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 
+use super::markup::pieces;
 use super::picture::Look;
 use super::prose::escaped;
 use crate::number::{Int, Ratio, Signs};
@@ -94,7 +95,9 @@ impl Math {
 
     /// As one unit, which no line break enters.
     pub fn grouped(self) -> Self {
-        Self { markup: format!("<mrow>{}</mrow>", self.markup.replace(BREAK, "")), ..self }
+        let markup = self.markup.replace(BREAK, "");
+        let is_one = pieces(&markup).is_some_and(|pieces| pieces.len() == 1);
+        Self { markup: if is_one { markup } else { format!("<mrow>{markup}</mrow>") }, ..self }
     }
 
     fn stacked(tag: &str, first: Self, second: Self, text: String) -> Self {
@@ -128,6 +131,17 @@ impl Math {
 
     /// (1, −2, 0)
     pub fn tuple<T: Display>(entries: &[T]) -> Self {
+        let texts: Vec<String> =
+            entries.iter().map(|entry| entry.to_string().replace('-', "−")).collect();
+        // Lists show many vectors, and a browser lays out a few runs of text far sooner than every sign and comma.
+        if !texts.iter().any(|text| text.contains('/')) {
+            let whole = format!("({})", texts.join(", "));
+            let run = |entries: &[&str]| Self::words(&entries.concat());
+            let runs: Vec<_> =
+                whole.split_inclusive(' ').collect::<Vec<_>>().chunks(8).map(run).collect();
+            let markups: Vec<_> = runs.iter().map(|run| run.markup.as_str()).collect();
+            return Self { markup: markups.join(&BREAK.to_string()), text: whole };
+        }
         math!("(#)", Self::join(entries.iter().map(Self::number), Some(",")))
     }
 

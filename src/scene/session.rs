@@ -42,7 +42,7 @@ pub enum Reply {
     Answered(Summary),
     /// The last reply to `Open`. There are no steps without an answer.
     Opened(Option<Outline>),
-    Shown(usize, Box<Slide>),
+    Shown(usize, #[serde(with = "super::packed")] Box<Slide>),
     Ran(String),
     /// A row, or why the method has none.
     Tallied(Result<Row, String>),

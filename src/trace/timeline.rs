@@ -1,7 +1,7 @@
 //! Recorded events with checkpoints, so that every step costs the same to reach.
 
 /// A timeline keeps at most this many copies of the state.
-const MOST_CHECKPOINTS: usize = 128;
+const MOST_CHECKPOINTS: usize = 400;
 const LEAST_STRIDE: usize = 256;
 
 /// What is known after some events. Keep it cheap to clone: share large values with `Rc`.

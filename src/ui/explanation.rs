@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use super::app::Message;
 use super::compare::Compare;
+use super::patched::Patched;
 use super::plot::Plot;
 use super::state::{Run, State};
 use super::{form, shown};
@@ -71,7 +72,7 @@ fn panel(panel: &Panel, class: &'static str, send: &Callback<Message>) -> Html {
         <div {class}>
             <h3>{ shown(&panel.title) }</h3>
             { form::controls(&panel.controls, send) }
-            <div class="body">{ shown(&panel.body) }</div>
+            <Patched class="body" markup={panel.body.html().to_owned()} />
         </div>
     }
 }

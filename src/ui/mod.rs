@@ -17,6 +17,7 @@ mod grip;
 mod header;
 mod highlight;
 mod lines;
+mod patched;
 mod plot;
 mod program_forms;
 mod slider;

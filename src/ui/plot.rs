@@ -10,6 +10,7 @@ use yew::prelude::*;
 
 use super::app::Message;
 use super::grip::Grip;
+use super::patched::Patched;
 use super::stepper::icon;
 use super::{form, highlight, shown};
 use crate::scene::camera::{Camera, Projection};
@@ -127,7 +128,10 @@ impl Component for Plot {
         let is_new_step = !Rc::ptr_eq(&old.slide, &context.props().slide);
         self.pointed.take_if(|_| is_new_step);
         context.props().offer(is_new_step.then(|| self.grip.answered()).flatten());
-        self.draw(context.props(), is_new_step);
+        let props = context.props();
+        if old.camera != props.camera || old.picture() != props.picture() {
+            self.draw(props, is_new_step);
+        }
         true
     }
 
@@ -225,7 +229,7 @@ impl Component for Plot {
                     data-testid="plot" data-dimension={picture.dimension().to_string()}
                     onpointerdown={link.callback(Action::Down)} onpointermove={link.callback(Action::Moved)} onpointerup={link.callback(Action::Up)}
                     onpointerleave={link.callback(Action::Left)} onpointercancel={link.callback(Action::Left)} onkeydown={link.callback(Action::Key)}>
-                    <div class="drawing">{ Html::from_html_unchecked(self.drawing.clone()) }</div>
+                    <Patched class="drawing" markup={self.drawing.clone()} />
                     { for tip }
                     <p class="keys" aria-hidden="true">{ keys }</p>
                 </div>

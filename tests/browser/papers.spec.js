@@ -7,7 +7,7 @@ const THOMAS = "A=3,1,11,2,3,5,3;4,5,0,1,7,4,6;5,6,1,9,2,3,3&b=31,27,38&c=23,15,
 test("b-Buchberger tests degrees, cuts pairs, and needs 5 of 31 elements", async ({ app, page }) => {
   await app.open(`${THOMAS}&method=truncated`);
   await app.stepTo(/is a gap.*set aside/);
-  await expect(app.step).toContainText(/−.{1,4}=\(\d+,\d+,\d+\)/u);
+  await expect(app.step).toContainText(/−.{1,4}=\(\d+,\s\d+,\s\d+\)/u);
   await app.stepTo(/Cut by degree/);
   await app.stepTo(/needs 5 of the 31/);
   await expect(page.getByText("The full basis · 26 more")).toBeVisible();

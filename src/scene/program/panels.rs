@@ -11,14 +11,13 @@ use crate::lattice::vector::{self, Vector};
 use crate::lattice::{buchberger, descent, saturation};
 use crate::number::Int;
 use crate::problem::counted;
-use crate::program::augment::{self, Gain, Landscape, Offer};
+use crate::program::augment::{self, Gain, Landscape, Offer, Survey};
 use crate::program::{Event, Method};
 use crate::scene::math::Math;
 use crate::scene::prose::Prose;
 use crate::scene::slide::Panel;
-use crate::trace::Budget;
 
-const MOST_ROWS: usize = 24;
+const MOST_ROWS: usize = 16;
 const MOST_PAIRS: usize = 6;
 
 /// How far ahead the queue is read from the events.
@@ -175,21 +174,13 @@ impl Moment<'_> {
         self.story.is_graver() && starts_outside && self.state.arrival.is_none()
     }
 
-    /// The moves that fit where the walk stands, best first, while it is choosing among them.
-    pub fn offers(&self) -> Option<Vec<Offer>> {
-        let Some(Event::Augment(augment::Event::Surveyed(_))) = self.event else { return None };
-        let moves: Vec<_> = self
-            .state
-            .basis
-            .iter()
-            .map(|g| Move { label: g.binomial.label, vector: g.binomial.step() })
-            .collect();
-        let mut offers = self
-            .landscape()
-            .offers(self.state.walk.as_ref()?.0.end(), &moves, &Budget::standard())
-            .ok()?;
-        offers.sort_by(|a, b| b.rank(a));
-        Some(offers)
+    /// The moves that fit where the walk stands, while it is choosing among them.
+    pub fn survey(&self) -> Option<&Survey> {
+        if let Some(Event::Augment(augment::Event::Surveyed(survey))) = self.event {
+            Some(survey)
+        } else {
+            None
+        }
     }
 
     pub fn offer_name(&self, offer: &Offer) -> Math {
@@ -206,7 +197,7 @@ impl Moment<'_> {
     }
 
     fn offers_panel(&self) -> Option<Panel> {
-        let offers = self.offers()?;
+        let Survey { offers, fitting, .. } = self.survey()?;
         let row = |(place, offer): (usize, &Offer)| {
             let room = offer.room.as_ref().map_or(math!("∞"), Math::from);
             let (times, gain, class) = match &offer.gain {
@@ -222,9 +213,9 @@ impl Moment<'_> {
             )
         };
         let headings = ["move", "fits", "best length", "gain"].map(Prose::from).to_vec();
-        let table = Prose::table(headings, offers.iter().enumerate().take(MOST_ROWS).map(row));
-        let body = Prose::join([table, more(offers.len().saturating_sub(MOST_ROWS))], "");
-        Some(Panel::new(format!("Moves that fit · {}", offers.len()), body))
+        let table = Prose::table(headings, offers.iter().enumerate().map(row));
+        let body = Prose::join([table, more(fitting - offers.len())], "");
+        Some(Panel::new(format!("Moves that fit · {fitting}"), body))
     }
 
     fn untruncated_panel(&self) -> Option<Panel> {

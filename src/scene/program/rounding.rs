@@ -19,7 +19,8 @@ impl Moment<'_> {
         let Goal::Solve(verdict) = &self.story.goal else { return None };
         let (program, solution) = (&verdict.plan.program, &verdict.solved.solution);
         let fiber = self.story.atlas.fiber(None);
-        let mut picture = Moment { state: Default::default(), ..*self }.fiber_picture(&fiber);
+        let bare = Moment { state: Default::default(), ..*self };
+        let mut picture = bare.fiber_picture(&fiber, &bare.flow(&fiber));
         let mut slide = Slide { heading: "The linear relaxation".into(), ..Slide::default() };
         slide.sentence = match relaxation::solve(program, &Budget::standard()).ok()? {
             None => {

@@ -265,7 +265,7 @@ impl Replay for State {
                 self.go(Some(*by), times, to)
             }
             Event::Descent(descent::Event::Repeated { times, to, .. }) => self.go(None, times, to),
-            Event::Augment(augment::Event::Surveyed(offer)) => self.offer.clone_from(offer),
+            Event::Augment(augment::Event::Surveyed(survey)) => self.offer = survey.best().cloned(),
             Event::Augment(augment::Event::Moved { to }) => {
                 if let Some(Offer { label, backwards, gain: Gain::Best { times, .. }, .. }) =
                     self.offer.clone()

@@ -1,6 +1,6 @@
 //! The points of a fiber that a picture has: all of them, or those in a window.
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::collections::HashMap;
 use std::rc::Rc;
 
@@ -13,7 +13,7 @@ use crate::lattice::simplex::Inequality;
 use crate::lattice::vector::{self, Vector, dot};
 use crate::number::Int;
 use crate::program::{Form, Program};
-use crate::scene::picture::{Picture, Point};
+use crate::scene::picture::{Dot, Picture, Point};
 use crate::trace::{Budget, Stop};
 
 /// The most points in a picture.
@@ -34,6 +34,8 @@ pub struct Spot {
     pub height: Int,
     /// From 0 for the worst point. `None` if all cost the same.
     pub shade: Option<usize>,
+    /// Its dot, which is the same at every step.
+    pub dot: OnceCell<Dot>,
 }
 
 pub struct Fiber {
@@ -43,6 +45,24 @@ pub struct Fiber {
     pub is_window: bool,
     /// The axes, the linear relaxation and the integer hull.
     pub backdrop: Picture,
+    /// Where each move leads from each point. Most moves stay from one step to the next.
+    landings: RefCell<HashMap<Vector, Rc<[Option<usize>]>>>,
+}
+
+impl Fiber {
+    /// For each point, the place of the one that `step` leads to, if the picture has it.
+    pub fn landings(&self, step: &Vector) -> Rc<[Option<usize>]> {
+        const MOST_KEPT: usize = 2000;
+        let mut known = self.landings.borrow_mut();
+        if known.len() > MOST_KEPT {
+            known.clear();
+        }
+        let landing = |spot: &Spot| self.places.get(&vector::add(&spot.own, step)).copied();
+        known
+            .entry(step.clone())
+            .or_insert_with(|| self.spots.iter().map(landing).collect())
+            .clone()
+    }
 }
 
 /// Makes the fibers of one program's pictures, and keeps the latest.
@@ -57,6 +77,8 @@ pub struct Atlas {
     fixed: Option<Rc<Fiber>>,
     /// The last window around a single point, with that point.
     latest: RefCell<Option<(Vector, Rc<Fiber>)>>,
+    /// The fiber of the last S-pair, with its lcm.
+    of_pair: RefCell<Option<(Vector, Option<Vec<Vector>>)>>,
     is_endless: bool,
     home: Option<Vector>,
 }
@@ -101,6 +123,7 @@ impl Atlas {
             best,
             fixed: None,
             latest: RefCell::default(),
+            of_pair: RefCell::default(),
             is_endless,
             home,
         };
@@ -124,6 +147,23 @@ impl Atlas {
             .into_iter()
             .chain(self.chart.caveat())
             .reduce(|first, second| format!("{first} · {second}"))
+    }
+
+    /// The fiber of a monomial in the variables of the method's form, if it is small.
+    pub fn fiber_of(&self, point: &[Int]) -> Option<Vec<Vector>> {
+        let list = || {
+            let budget = Budget::standard().limited_to(WORK / 40);
+            let region =
+                Region::fiber(point.to_vec(), &hermite::kernel(&self.form.matrix, &budget).ok()?);
+            if let Listing::All(points) = region.points(MOST_IN_WINDOW, &budget).ok()? {
+                Some(points)
+            } else {
+                None
+            }
+        };
+        let mut latest = self.of_pair.borrow_mut();
+        latest.take_if(|(old, _)| old != point);
+        latest.get_or_insert_with(|| (point.to_vec(), list())).1.clone()
     }
 
     /// What is drawn while the walk is at `x`.
@@ -192,13 +232,20 @@ impl Atlas {
             let shade = (least < most).then(|| {
                 usize::try_from((&most - &height) * (SHADES - 1) / (&most - &least)).unwrap_or(0)
             });
-            Spot { lifted: self.form.lift(&own), at: chart.point(&own), own, height, shade }
+            Spot {
+                lifted: self.form.lift(&own),
+                at: chart.point(&own),
+                own,
+                height,
+                shade,
+                dot: OnceCell::new(),
+            }
         };
         let spots: Vec<Spot> = points.into_iter().zip(heights).map(spot).collect();
         let places =
             spots.iter().enumerate().map(|(place, spot)| (spot.own.clone(), place)).collect();
         let backdrop = backdrop::behind(program, &chart, &spots, is_window);
-        Rc::new(Fiber { chart, spots, places, is_window, backdrop })
+        Rc::new(Fiber { chart, spots, places, is_window, backdrop, landings: RefCell::default() })
     }
 }
 

@@ -5,6 +5,7 @@ pub mod chart;
 pub mod fiber;
 mod flow;
 mod graphs;
+mod overlay;
 mod pair;
 mod semigroup;
 pub mod star;
@@ -29,7 +30,8 @@ const MOST_HOPS: usize = 40;
 impl Moment<'_> {
     pub fn pictures(&self) -> Vec<Picture> {
         let fiber = self.story.atlas.fiber(self.standing_point().as_ref());
-        let main = self.fiber_picture(&fiber);
+        let flow = self.flow(&fiber);
+        let main = self.fiber_picture(&fiber, &flow);
         let detail = self
             .semigroup_picture()
             .or_else(|| self.pair_picture())
@@ -38,7 +40,7 @@ impl Moment<'_> {
         let has_moves = !matches!(self.story.timeline.events().get(1), Some(Event::Ray(_)));
         let otherwise = || match self.story.atlas.chart.is_exact {
             true => has_moves.then(|| self.star_picture()),
-            false => Some(self.graph_by_cost(&fiber)),
+            false => Some(self.graph_by_cost(&fiber, &flow)),
         };
         match self.story.task() {
             Some(Listed::Graver(_)) => vec![self.star_picture(), detail.unwrap_or(main)],

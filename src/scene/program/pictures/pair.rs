@@ -2,20 +2,14 @@
 
 use super::super::Moment;
 use super::super::state::{Pair, Path};
-use super::{MOST_LEGS, WORK, hops};
+use super::{MOST_LEGS, hops};
 use crate::lattice::binomial::Binomial;
 use crate::lattice::buchberger::{self, Fate};
-use crate::lattice::hermite;
-use crate::lattice::region::{Listing, Region};
 use crate::lattice::vector::{self, Vector};
 use crate::number::Int;
 use crate::program::{Event, Source};
 use crate::scene::hull;
 use crate::scene::picture::{Dot, Mark, Picture, Point};
-use crate::trace::Budget;
-
-/// A larger fiber is left out, and only the walks are drawn.
-const MOST_POINTS: usize = 150;
 
 /// The most rungs of each walk in a diagram.
 const MOST_RUNGS: usize = 4;
@@ -60,13 +54,9 @@ impl Moment<'_> {
             if chart.is_own { vector::zero(form.program.width()) } else { form.own_move(point) };
         let place =
             move |point: &[Int]| chart.direction(&vector::sub(&form.own_move(point), &origin));
-        let budget = Budget::standard().limited_to(WORK / 10);
-        let whole = hermite::kernel(&form.matrix, &budget).and_then(|kernel| {
-            Region::fiber(point[..form.width()].to_vec(), &kernel).points(MOST_POINTS, &budget)
-        });
-        let (points, caveat) = match whole {
-            Ok(Listing::All(points)) => (points, None),
-            _ => (visited, Some("Only the points on the walks".to_owned())),
+        let (points, caveat) = match self.story.atlas.fiber_of(&point[..form.width()]) {
+            Some(points) => (points, None),
+            None => (visited, Some("Only the points on the walks".to_owned())),
         };
         let at: Vec<Point> = points.iter().map(|point| place(point)).collect();
         let mut picture =

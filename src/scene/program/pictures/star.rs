@@ -13,7 +13,7 @@ use crate::scene::outline::Seek;
 use crate::scene::picture::{Dot, Mark, Picture, Point};
 use crate::scene::slide::Edit;
 
-const MOST_VECTORS: usize = 150;
+const MOST_VECTORS: usize = 60;
 const MOST_LABELS: usize = 16;
 const MOST_DOTS: usize = 500;
 const ORIGIN: Point = [0.0; 3];

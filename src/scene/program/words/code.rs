@@ -202,9 +202,9 @@ fn completion_line(event: &completion::Event) -> usize {
 
 fn augment_line(event: &augment::Event) -> usize {
     match event {
-        augment::Event::Surveyed(Some(_)) => 1,
+        augment::Event::Surveyed(survey) if survey.improving > 0 => 1,
         augment::Event::Halved { .. } => 2,
         augment::Event::Moved { .. } => 3,
-        augment::Event::Surveyed(None) => 4,
+        augment::Event::Surveyed(_) => 4,
     }
 }

@@ -7,7 +7,7 @@ use super::{Working, told};
 use crate::lattice::descent;
 use crate::number::Int;
 use crate::problem::counted;
-use crate::program::augment::{self, Gain, Offer};
+use crate::program::augment::{self, Gain, Offer, Survey};
 use crate::program::{Method, Source};
 use crate::scene::math::Math;
 use crate::scene::prose::Prose;
@@ -149,14 +149,14 @@ impl Moment<'_> {
                 );
                 told("The best move", sentence).showing(here)
             }
-            (_, offer) => self.survey(offer.as_ref()).showing(here),
+            (augment::Event::Surveyed(survey), _) => self.surveyed(survey).showing(here),
+            _ => unreachable!("a move follows the survey that chose it"),
         }
     }
 
-    fn survey(&self, best: Option<&Offer>) -> Slide {
-        let offers = self.offers().unwrap_or_default();
-        let improving = offers.iter().filter(|offer| offer.gain != Gain::Nothing).count();
-        let fitting = counted(offers.len(), "move fits", "moves fit");
+    fn surveyed(&self, survey: &Survey) -> Slide {
+        let (best, improving) = (survey.best(), survey.improving);
+        let fitting = counted(survey.fitting, "move fits", "moves fit");
         told(
             "Trying every move",
             match best {

@@ -1,0 +1,97 @@
+//! Shows markup, and on a change touches only the elements that differ. From one step to the next
+//! most rows and marks stay, and laying out formulas afresh is what a step would mostly cost.
+
+use std::collections::HashMap;
+
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::scene::markup::{Piece, pieces};
+
+/// Elements that are worth looking into, rather than replacing.
+const CONTAINERS: [&str; 9] = ["div", "table", "thead", "tbody", "tr", "ol", "ul", "svg", "g"];
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub class: &'static str,
+    /// From `Prose` or `svg::draw`, which escape all that is not their own markup.
+    pub markup: AttrValue,
+}
+
+#[component]
+pub fn Patched(Props { class, markup }: &Props) -> Html {
+    let (node, shown) = (use_node_ref(), use_mut_ref(AttrValue::default));
+    let root = node.clone();
+    use_effect_with(markup.clone(), move |markup| {
+        root.cast::<Element>()
+            .iter()
+            .for_each(|root| patch(root, &shown.replace(markup.clone()), markup));
+    });
+    html!(<div ref={node} class={*class} />)
+}
+
+fn patch(parent: &Element, old: &str, new: &str) {
+    if old != new && patch_children(parent, old, new).is_none() {
+        parent.set_inner_html(new);
+    }
+}
+
+fn patch_children(parent: &Element, old: &str, new: &str) -> Option<()> {
+    let (old, new) = (pieces(old)?, pieces(new)?);
+    let nodes: Vec<Element> =
+        std::iter::successors(parent.first_element_child(), Element::next_element_sibling)
+            .collect();
+    let matches = matched(&old, &new);
+    if nodes.len() != old.len() || matches.iter().all(Option::is_none) {
+        return None;
+    }
+    let (mut fresh, mut next) = (String::new(), 0);
+    for (piece, place) in new.iter().zip(matches) {
+        let Some(place) = place else {
+            fresh += piece.whole;
+            continue;
+        };
+        nodes[next..place].iter().for_each(Element::remove);
+        if !fresh.is_empty() {
+            nodes[place].insert_adjacent_html("beforebegin", &std::mem::take(&mut fresh)).ok()?;
+        }
+        if old[place].tag != piece.tag {
+            nodes[place].set_attribute("class", piece.class().0).ok()?;
+        }
+        patch(&nodes[place], old[place].inner, piece.inner);
+        next = place + 1;
+    }
+    nodes[next..].iter().for_each(Element::remove);
+    parent.insert_adjacent_html("beforeend", &fresh).ok()
+}
+
+/// For each new piece, the old one whose element it takes over. Their order is kept.
+fn matched(old: &[Piece], new: &[Piece]) -> Vec<Option<usize>> {
+    let by_content: HashMap<_, _> = old
+        .iter()
+        .enumerate()
+        .map(|(place, piece)| ((piece.class().1, piece.inner), place))
+        .collect();
+    let mut next = 0;
+    let same = |piece: &Piece| {
+        let place =
+            *by_content.get(&(piece.class().1, piece.inner)).filter(|place| **place >= next)?;
+        next = place + 1;
+        Some(place)
+    };
+    let mut matches: Vec<_> = new.iter().map(same).collect();
+    // Between those, a container is kept if the next unclaimed one has the same tag.
+    let mut next = 0;
+    for (k, piece) in new.iter().enumerate() {
+        let is_alike = |place: &usize| {
+            CONTAINERS.contains(&piece.name())
+                && old.get(*place).is_some_and(|old| old.tag == piece.tag)
+        };
+        let is_free = |place: &usize| {
+            matches[k..].iter().flatten().next().is_none_or(|claimed| place < claimed)
+        };
+        matches[k] = matches[k].or_else(|| Some(next).filter(is_alike).filter(is_free));
+        next = matches[k].map_or(next, |place| place + 1);
+    }
+    matches
+}
