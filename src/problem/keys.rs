@@ -33,8 +33,8 @@ const PROBLEM: [&str; 23] = [
 
 /// Keys that say how a problem is worked and shown. None of them changes its answer.
 const VIEW: &[&str] = &[
-    "step", "camera", "camera2", "axes", "test", "via", "split", "compare", "strategy", "criteria",
-    "slice", "was",
+    "step", "camera", "camera2", "axes", "test", "via", "split", "compare", "embed", "strategy",
+    "criteria", "slice", "was",
 ];
 
 pub fn is_known(key: &str) -> bool {

@@ -1,4 +1,5 @@
-//! Takes apart the markup that `Prose` and `svg` write, so that the page can keep what is unchanged.
+//! Takes apart the markup that `Prose` and `svg` write, for the page to keep what is unchanged,
+//! and for documents to say the same in another language.
 //!
 //! That markup is well formed, and has `<` and `>` only as the ends of its tags.
 
@@ -16,6 +17,19 @@ impl<'a> Piece<'a> {
         self.tag[1..].split([' ', '>', '/']).next().unwrap_or_default()
     }
 
+    pub fn has_class(&self, class: &str) -> bool {
+        self.class().0.split(' ').any(|own| own == class)
+    }
+
+    pub fn is_inline(&self) -> bool {
+        ["span", "strong", "em", "code", "button", "wbr"].contains(&self.name())
+    }
+
+    /// Whether it is a button with words alone, which mean nothing away from the page.
+    pub fn is_only_a_control(&self) -> bool {
+        self.name() == "button" && !self.inner.contains("<math>")
+    }
+
     /// The value of `class`, and the rest of the opening tag.
     pub fn class(&self) -> (&'a str, [&'a str; 2]) {
         let Some((before, rest)) = self.tag.split_once(" class=\"") else {
@@ -26,33 +40,67 @@ impl<'a> Piece<'a> {
     }
 }
 
-/// The elements side by side in `markup`, unless there is text between them.
-pub fn pieces(markup: &str) -> Option<Vec<Piece<'_>>> {
-    let (mut pieces, mut depth) = (Vec::new(), 0_usize);
-    let (mut start, mut tag_end, mut at) = (0, 0, 0);
-    while at < markup.len() {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Node<'a> {
+    /// Still escaped.
+    Text(&'a str),
+    Element(Piece<'a>),
+}
+
+/// What stands side by side in `markup`, unless it is not well formed.
+pub fn nodes(mut markup: &str) -> Option<Vec<Node<'_>>> {
+    let mut nodes = Vec::new();
+    while !markup.is_empty() {
+        let (node, length) = match markup.find('<').unwrap_or(markup.len()) {
+            0 => first_element(markup).map(|piece| (Node::Element(piece), piece.whole.len()))?,
+            length => (Node::Text(&markup[..length]), length),
+        };
+        nodes.push(node);
+        markup = &markup[length..];
+    }
+    Some(nodes)
+}
+
+fn first_element(markup: &str) -> Option<Piece<'_>> {
+    let tag_end = markup.find('>')? + 1;
+    let (mut depth, mut at) = (0_usize, 0);
+    loop {
         let open = at + markup[at..].find('<')?;
-        let close = open + markup[open..].find('>')? + 1;
-        let tag = &markup[open..close];
-        if depth == 0 {
-            (start, tag_end) = (Some(open).filter(|open| *open == at)?, close);
-        }
+        at = open + markup[open..].find('>')? + 1;
+        let tag = &markup[open..at];
         if tag.starts_with("</") {
             depth = depth.checked_sub(1)?;
         } else if !tag.ends_with("/>") && tag != "<wbr>" {
             depth += 1;
         }
         if depth == 0 {
-            let inner = &markup[tag_end..open.max(tag_end)];
-            pieces.push(Piece {
-                whole: &markup[start..close],
-                tag: &markup[start..tag_end],
-                inner,
+            return Some(Piece {
+                whole: &markup[..at],
+                tag: &markup[..tag_end],
+                inner: &markup[tag_end..open.max(tag_end)],
             });
         }
-        at = close;
     }
-    (depth == 0).then_some(pieces)
+}
+
+/// The elements side by side in `markup`, unless there is text between them.
+pub fn pieces(markup: &str) -> Option<Vec<Piece<'_>>> {
+    nodes(markup)?
+        .into_iter()
+        .map(|node| if let Node::Element(piece) = node { Some(piece) } else { None })
+        .collect()
+}
+
+/// Each row of a table, with its cells.
+pub fn rows(table: Piece<'_>) -> Vec<(Piece<'_>, Vec<Piece<'_>>)> {
+    fn children(parent: Piece<'_>) -> Vec<Piece<'_>> {
+        pieces(parent.inner).unwrap_or_default()
+    }
+    children(table).into_iter().flat_map(children).map(|row| (row, children(row))).collect()
+}
+
+pub fn unescaped(text: &str) -> String {
+    text.replace("&lt;", "<").replace("&gt;", ">").replace("&quot;", "\"").replace("&amp;", "&")
 }
 
 #[cfg(test)]

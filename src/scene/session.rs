@@ -1,8 +1,11 @@
 //! What the page asks of the worker, and what the worker does about it.
 
+use std::cell::RefCell;
+
 use serde::{Deserialize, Serialize};
 
 use super::algebra::{self, Derivation, Sortable};
+use super::document::{Document, Format};
 use super::outline::Outline;
 pub use super::program::tally::Row;
 use super::prose::Prose;
@@ -23,6 +26,8 @@ pub enum Request {
     Run(String),
     /// The counts of a method's textbook run.
     Tally(Fields),
+    /// The answer as a document, which has `link` at its end.
+    Document { fields: Fields, link: String, format: Format, has_steps: bool },
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -44,6 +49,8 @@ pub enum Reply {
     Opened(Option<Outline>),
     Shown(usize, #[serde(with = "super::packed")] Box<Slide>),
     Ran(String),
+    /// The text of a file, or why there is none.
+    Exported(Result<String, String>),
     /// A row, or why the method has none.
     Tallied(Result<Row, String>),
 }
@@ -86,6 +93,9 @@ impl Session {
             Request::Tally(fields) => {
                 let why = |failure| Summary::of_failure(failure).answer.text().to_owned();
                 send(Reply::Tallied(program::tally::row(&fields, clock).map_err(why)));
+            }
+            Request::Document { fields, link, format, has_steps } => {
+                send(Reply::Exported(exported(&fields, link, format, has_steps)))
             }
             Request::Run(json) => {
                 let answer = |opened: crate::problem::link::Opened| {
@@ -147,6 +157,28 @@ fn open(fields: &Fields, send: &dyn Fn(Reply), budget: &Budget) -> Result<Box<dy
             Box::new(fan::FanStory::new(cones, fields, budget)?)
         }
     })
+}
+
+/// The text of a document, or why the problem has none.
+pub fn exported(
+    fields: &Fields,
+    link: String,
+    format: Format,
+    has_steps: bool,
+) -> Result<String, String> {
+    let parts = RefCell::<(Prose, Summary)>::default();
+    let keep = |reply| match reply {
+        Reply::Read { statement, .. } => parts.borrow_mut().0 = statement,
+        Reply::Answered(summary) => parts.borrow_mut().1 = summary,
+        _ => {}
+    };
+    let story = open(fields, &keep, &Budget::standard()).map_err(|failure| failure.to_string())?;
+    let (statement, summary) = parts.take();
+    let mut document = Document::new(link, statement, summary);
+    if has_steps {
+        document.derive(story.as_ref());
+    }
+    Ok(document.written(format))
 }
 
 impl Summary {

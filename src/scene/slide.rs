@@ -11,6 +11,11 @@ pub trait Story {
     fn outline(&self) -> Outline;
 
     fn slide(&self, step: usize) -> Slide;
+
+    /// A slide that may lack its pictures and its lists, if those take long.
+    fn words(&self, step: usize) -> Slide {
+        self.slide(step)
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

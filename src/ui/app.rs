@@ -110,7 +110,11 @@ impl Component for App {
         let (request, change) = self.apply(message);
         request.into_iter().for_each(|request| self.engine.ask(request));
         if let Some(change) = change {
-            self.address.follow(self.state.link(), change);
+            // A frame shares its history with the page around it.
+            self.address.follow(
+                self.state.link(),
+                if self.state.is_embedded { Change::View } else { change },
+            );
         } else if step != self.state.step && self.state.run == Run::Steppable {
             self.address.follow(self.state.link(), Change::View);
         }

@@ -10,7 +10,7 @@ use web_sys::{DragEvent, File, FileList, HtmlInputElement};
 use yew::prelude::*;
 
 use super::app::Message;
-use super::{document, lines};
+use super::{document, download};
 use crate::problem::link::Opened;
 use crate::problem::{FieldError, Fields, file, quoted};
 
@@ -35,7 +35,7 @@ pub fn Files(FilesProps { fields, send }: &FilesProps) -> Html {
         // Otherwise picking the same file again would be no change.
         input.set_value("");
     };
-    let save = move |_| drop(lines::save("problem.txt", file::write(&fields).trim_end()));
+    let save = move |_| drop(download::text("problem.txt", &file::write(&fields)));
     html! {
         <div class="tools">
             <input ref={picker} type="file" multiple=true hidden=true onchange={picked} />

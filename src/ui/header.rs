@@ -1,12 +1,13 @@
-//! The header: modes, examples and the link to share; and the menu of a mode's tasks.
+//! The header: modes, examples, exports and sharing; and the menu of a mode's tasks.
 
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::app::Message;
+use super::export::Export;
+use super::share::Share;
 use super::state::State;
 use super::tasks::Task;
-use super::{address, examples, form, window};
+use super::{address, examples, form};
 
 fn modes() -> Vec<&'static Task> {
     let mut firsts: Vec<_> = Task::all().collect();
@@ -15,6 +16,11 @@ fn modes() -> Vec<&'static Task> {
 }
 
 pub fn view(state: &State, send: &Callback<Message>) -> Html {
+    let name = html!(<h1><img src="icon.svg" alt="" width="26" height="26" />{ "Fiberwalk" }</h1>);
+    if state.is_embedded {
+        let whole = address::link(&state.link().replace("&embed=1", ""));
+        return html!(<header class="embedded">{ name }<a class="elsewhere" href={whole} target="_blank" rel="noopener">{ "Open the whole page" }</a></header>);
+    }
     let mode = |first: &'static Task| {
         let is_current = first.mode == state.task().mode;
         let onclick = (!is_current).then(|| send.reform(move |_| Message::Switch(first)));
@@ -22,11 +28,12 @@ pub fn view(state: &State, send: &Callback<Message>) -> Html {
     };
     html! {
         <header>
-            <h1><img src="icon.svg" alt="" width="26" height="26" />{ "Fiberwalk" }</h1>
+            { name }
             <nav aria-label="Modes">{ for modes().into_iter().map(mode) }</nav>
             <div class="actions">
                 <Examples send={send.clone()} />
-                <Share link={address::link(&state.link())} />
+                <Export fields={state.fields.clone()} pictures={state.slide.as_ref().map_or(0, |slide| slide.pictures.len())} />
+                <Share fragment={state.link()} />
             </div>
         </header>
     }
@@ -68,43 +75,6 @@ fn Examples(ExamplesProps { send }: &ExamplesProps) -> Html {
         <>
             <button type="button" popovertarget="examples">{ "Examples" }</button>
             <div id="examples" popover="auto">{ for modes().into_iter().rev().map(group) }</div>
-        </>
-    }
-}
-
-#[derive(PartialEq, Properties)]
-struct ShareProps {
-    link: String,
-}
-
-#[component]
-fn Share(ShareProps { link }: &ShareProps) -> Html {
-    let copied = use_state(String::new);
-    let copy = {
-        let (link, copied) = (link.clone(), copied.clone());
-        move |_| {
-            let (link, copied, clipboard) =
-                (link.clone(), copied.clone(), window().navigator().clipboard());
-            wasm_bindgen_futures::spawn_local(async move {
-                // A page that is not served securely has no clipboard.
-                if !clipboard.is_undefined()
-                    && wasm_bindgen_futures::JsFuture::from(clipboard.write_text(&link))
-                        .await
-                        .is_ok()
-                {
-                    copied.set(link);
-                }
-            });
-        }
-    };
-    let select = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
-    html! {
-        <>
-            <button type="button" class="primary" popovertarget="share" onclick={copy}>{ "Share" }</button>
-            <div id="share" popover="auto">
-                <p role="status">{ if *copied == *link { "Copied. " } else { "" } }{ "This link opens the same problem, step and view." }</p>
-                <input type="text" readonly=true aria-label="Link" value={link.clone()} onfocus={select} />
-            </div>
         </>
     }
 }

@@ -2,8 +2,7 @@
 
 use std::rc::Rc;
 
-use wasm_bindgen::JsCast;
-use web_sys::{Blob, Element, HtmlAnchorElement, Url};
+use web_sys::Element;
 use yew::prelude::*;
 
 use crate::scene::session::Summary;
@@ -56,20 +55,8 @@ pub fn Lines(Props { summary }: &Props) -> Html {
             </div>
             <p class="tools">
                 <span class="aside">{ format!("{} to {} of {count}", first + 1, (first + LINES_IN_VIEW).min(count)) }</span>
-                <button type="button" onclick={move |_| drop(save("fiberwalk.csv", whole.lines.as_deref().unwrap_or_default()))}>{ "Save as CSV" }</button>
+                <button type="button" onclick={move |_| drop(super::download::text("fiberwalk.csv", whole.lines.as_deref().unwrap_or_default()))}>{ "Save as CSV" }</button>
             </p>
         </>
     }
-}
-
-/// Hands `text` to the browser as a download.
-pub fn save(name: &str, text: &str) -> Result<(), wasm_bindgen::JsValue> {
-    let address = Url::create_object_url_with_blob(&Blob::new_with_str_sequence(
-        &js_sys::Array::of2(&text.into(), &"\n".into()),
-    )?)?;
-    let anchor: HtmlAnchorElement = super::document().create_element("a")?.unchecked_into();
-    anchor.set_href(&address);
-    anchor.set_download(name);
-    anchor.click();
-    Url::revoke_object_url(&address)
 }

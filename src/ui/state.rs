@@ -53,6 +53,8 @@ pub struct State {
     pub fields: Rc<Fields>,
     pub step: usize,
     pub cameras: [Camera; 2],
+    /// Whether the page is the compact one, for a frame in another page.
+    pub is_embedded: bool,
     /// What was odd about the link.
     pub notices: Vec<String>,
     pub run: Run,
@@ -93,6 +95,7 @@ impl State {
             fields.set(key, camera.to_string());
         }
         fields.set("step", self.step.to_string());
+        fields.set("embed", if self.is_embedded { "1" } else { "" });
         link::write(&fields.iter().filter(|field| !DEFAULTS.contains(field)).collect())
     }
 
@@ -100,6 +103,7 @@ impl State {
         let link::Opened { mut fields, mut notices, cut_short } = link::read(fragment);
         let step = take(&mut fields, "step", &mut notices);
         let cameras = CAMERAS.map(|key| take(&mut fields, key, &mut notices));
+        self.is_embedded = take::<u8>(&mut fields, "embed", &mut notices) > 0;
         let task = Task::of(&fields);
         if !cut_short && fields.iter().all(|field| field == ("task", task.name)) {
             fields = examples::first_of(task);

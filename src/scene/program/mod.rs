@@ -160,6 +160,10 @@ impl Story for Walkthrough {
         chapters::outline(self)
     }
 
+    fn words(&self, step: usize) -> Slide {
+        self.moment(step).words()
+    }
+
     fn slide(&self, step: usize) -> Slide {
         let moment = self.moment(step);
         let rounding = (self.compares && step == 0).then(|| moment.rounding()).flatten();
