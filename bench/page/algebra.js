@@ -12,7 +12,7 @@ const CYCLIC_6 = "a+b+c+d+e+f, ab+bc+cd+de+ef+fa, abc+bcd+cde+def+efa+fab, abcd+
 
 /** @type {import("../lib/timing.js").Case[]} */
 const LONG = [
-  { name: "one division", problem: { task: "divide", f: "x^120000 + y", polys: "x - y - 1, y^2 + y + 1", order: "lex", field: "32003" } },
+  { name: "one division", problem: { task: "divide", f: "x^60000 + y", polys: "y^2 + y + 3, x - y - 1", order: "lex", field: "32003" } },
   { name: "cyclic-6", problem: { task: "groebner", polys: CYCLIC_6, field: "32003", criteria: "coprime" } },
   { name: "Petersen graph", problem: { task: "color", edges: "1-2-3-4-5-1, 1-6, 2-7, 3-8, 4-9, 5-10, 6-8-10-7-9-6", criteria: "none" } },
 ];

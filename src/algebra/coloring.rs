@@ -4,9 +4,11 @@ use std::collections::BTreeSet;
 
 use super::division::divide;
 use super::elimination::first_variable;
-use super::workbench::SPARE_WORK;
 use super::{BaseOrder, Field, Monomial, Note, Polynomial, Ring, Term, Workbench};
 use crate::trace::{Budget, Silent, Stop};
+
+/// The work that the basis may take before a search takes its place.
+const BASIS_WORK: u64 = 2_000_000;
 
 /// The vertices are 0..`size`, and an edge has its lesser end first.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -64,14 +66,13 @@ pub fn color(bench: &mut Workbench, graph: &Graph, colors: u32) -> Result<Option
     let ring = graph.ring();
     bench.note(|| Note::Coloring(ColoringNote::Vertices));
     bench.note(|| Note::Coloring(ColoringNote::Edges));
-    let basis = match (is_small, bench.is_recording()) {
-        (false, _) => Err(Stop::Memory),
-        (true, true) => bench.basis(&ring, &graph.ideal(&ring, colors)),
-        (true, false) => bench.quick_basis(
+    let basis = match is_small {
+        true => bench.basis_within(
             &ring,
             &graph.ideal(&ring, colors),
-            &bench.budget.limited_to(SPARE_WORK),
+            &bench.budget.limited_to(BASIS_WORK),
         ),
+        false => Err(Stop::Memory),
     };
     match basis {
         Ok(basis) => read_off(bench, graph.size, &basis, colors),

@@ -63,7 +63,8 @@ pub fn divide(
         };
         steps += 1;
         bytes += term.bytes();
-        budget.hold(bytes.saturating_add(p.terms().len().saturating_mul(term.bytes())), 2)?;
+        // Written out as text, a quotient takes several times as much.
+        budget.hold(bytes.saturating_add(p.terms().len().saturating_mul(term.bytes())), 8)?;
         observer.see(|| {
             let rest = (steps % COPY_EVERY == 0).then(|| Rc::new(p.clone()));
             let divisor = fit.map(|(i, _)| i);

@@ -36,7 +36,7 @@ pub fn membership(
     let completion = bench.completion(ring, generators);
     let basis = match &completion {
         Some(completion) => completion.basis.clone(),
-        None => bench.shortcut(ring, generators)?,
+        None => bench.shortcut(ring, generators, bench.budget)?,
     };
     let division = bench.divide(ring, f, &basis)?;
     let normal_form = division.remainder;

@@ -243,7 +243,13 @@ pub fn multiplying_cost(factor: &Term, f: &Polynomial) -> usize {
     let words = factor.words();
     let cost = |term: &Term| {
         let length = words + term.words();
-        length.saturating_mul(4 + length / 8).saturating_add(term.monomial.exponents().len() / 8)
+        // Fractions need greatest common divisors, which take far longer than products.
+        let each = if factor.coefficient.is_int() && term.coefficient.is_int() {
+            4 + length / 8
+        } else {
+            12 + length / 2
+        };
+        length.saturating_mul(each).saturating_add(term.monomial.exponents().len() / 8)
     };
     f.terms().iter().map(cost).fold(0, usize::saturating_add)
 }

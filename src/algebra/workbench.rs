@@ -15,7 +15,7 @@ const MOST_STEPS: usize = 200_000;
 const BYTES_EACH: usize = 600;
 
 /// The work of one recorded run: a second or two.
-const RUN_WORK: u64 = 100_000_000;
+const RUN_WORK: u64 = 60_000_000;
 /// The work that is spent on something that an answer can do without: a tenth of a second or so.
 pub const SPARE_WORK: u64 = 10_000_000;
 
@@ -61,6 +61,16 @@ impl<'a> Workbench<'a> {
         ring: &Ring,
         generators: &[Polynomial],
     ) -> Result<Vec<Polynomial>, Stop> {
+        self.basis_within(ring, generators, self.budget)
+    }
+
+    /// The reduced basis, where the fast algorithm has only `budget`.
+    pub fn basis_within(
+        &mut self,
+        ring: &Ring,
+        generators: &[Polynomial],
+        budget: &Budget,
+    ) -> Result<Vec<Polynomial>, Stop> {
         if self.is_recording() {
             let (settings, budget) = (self.settings, self.budget.limited_to(RUN_WORK));
             let run = |log: &mut _| textbook_basis(ring, generators, settings, &budget, log);
@@ -68,7 +78,7 @@ impl<'a> Workbench<'a> {
                 return Ok(basis);
             }
         }
-        self.shortcut(ring, generators)
+        self.shortcut(ring, generators, budget)
     }
 
     /// The reduced basis by the fast algorithm, with no step to show for it.
@@ -88,8 +98,9 @@ impl<'a> Workbench<'a> {
         &mut self,
         ring: &Ring,
         generators: &[Polynomial],
+        budget: &Budget,
     ) -> Result<Vec<Polynomial>, Stop> {
-        let basis = self.quick_basis(ring, generators, self.budget)?;
+        let basis = self.quick_basis(ring, generators, budget)?;
         self.note(|| Note::CutShort { ring: ring.clone(), basis: basis.clone() });
         Ok(basis)
     }

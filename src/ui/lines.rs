@@ -25,6 +25,16 @@ impl PartialEq for Props {
     }
 }
 
+/// A polynomial can be megabytes long, which would take the browser seconds to lay out.
+fn clipped(lines: &str) -> String {
+    const LONGEST: usize = 5_000;
+    let clip = |line: &str| match line.char_indices().nth(LONGEST) {
+        Some((end, _)) => format!("{} … (save the list for the rest)\n", &line[..end]),
+        None => line.to_owned(),
+    };
+    lines.split_inclusive('\n').map(clip).collect()
+}
+
 #[component]
 pub fn Lines(Props { summary }: &Props) -> Html {
     let text = summary.lines.as_deref().unwrap_or_default();
@@ -50,7 +60,7 @@ pub fn Lines(Props { summary }: &Props) -> Html {
         <>
             <div class="lines" tabindex="0" role="group" aria-label="The whole list" {onscroll}>
                 <div style={format!("height:{}px", (count * LINE_HEIGHT).min(TALLEST))}>
-                    <pre>{ &text[starts[first]..starts[(first + LINES_IN_VIEW).min(count)]] }</pre>
+                    <pre>{ clipped(&text[starts[first]..starts[(first + LINES_IN_VIEW).min(count)]]) }</pre>
                 </div>
             </div>
             <p class="tools">

@@ -123,7 +123,10 @@ fn divide(f: Polynomial, divisors: &[Polynomial]) -> Result<Question, FieldError
 }
 
 fn eliminate(fields: &Fields, ring: &Ring) -> Result<Question, FieldError> {
-    let names = ring::variable_list("drop", fields.require("drop", "the variables to eliminate")?)?;
+    let names = ring::variable_list("drop", fields.raw("drop"))?;
+    if names.is_empty() {
+        return Err(FieldError::new("drop", "Enter the variables to eliminate."));
+    }
     let place = |name: &String| {
         let key = names::canonical(name);
         ring.variables.iter().position(|other| names::canonical(other) == key).ok_or_else(|| {

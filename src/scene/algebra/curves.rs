@@ -10,7 +10,7 @@ use crate::scene::contour::segments;
 use crate::scene::picture::Point;
 use crate::trace::Budget;
 
-const CELLS: usize = 200;
+const CELLS: usize = 240;
 /// Floats say nothing true about a curve of a higher degree.
 const HIGHEST_DEGREE: u64 = 40;
 const SQUAREFREE_WORK: u64 = 300_000;

@@ -18,7 +18,7 @@ const MOST_CURVES: usize = 8;
 const MOST_DOTS: usize = 500;
 const SOLVING_WORK: u64 = 1_000_000;
 /// Curves are traced this many times as far as the first view reaches, for wide screens.
-const OVERSCAN: f64 = 2.2;
+const OVERSCAN: f64 = 2.8;
 
 type Lines = Option<Vec<Vec<Point>>>;
 
