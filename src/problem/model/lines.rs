@@ -10,6 +10,7 @@ const SPELLINGS: &[&[&str]] = &[
     &["\\leqslant", "\\leq", "\\le", "<=", "=<", "⩽", "≦", "≤"],
     &["\\geqslant", "\\geq", "\\ge", ">=", "=>", "⩾", "≧", "≥"],
     &["==", "="],
+    &[" and ", " AND ", ", "],
     &["−", "–", "-"],
     &["\\ldots", "\\cdots", "\\dots", "...", "…"],
     &["\\infty", "∞", "inf"],
@@ -40,7 +41,7 @@ pub fn starts_with_goal(text: &str) -> bool {
 
 /// The statements of the text, each on one line, in one spelling.
 pub fn lines(text: &str) -> Vec<String> {
-    let bare: Vec<_> = text.lines().filter_map(|line| line.split(['#', '%']).next()).collect();
+    let bare: Vec<_> = text.lines().map(without_comment).collect();
     let mut text = without_latex_groups(&bare.join("\n").replace("\\;", " "));
     for (plain, others) in SPELLINGS.iter().filter_map(|list| list.split_last()) {
         text = others.iter().fold(text, |text, other| text.replace(other, plain));
@@ -67,6 +68,46 @@ pub fn lines(text: &str) -> Vec<String> {
         is_open = is_goal || !relates && declarations(line).1.is_empty();
     }
     lines
+}
+
+/// A `%` that touches a number is a percentage, and is left to be refused.
+fn without_comment(line: &str) -> &str {
+    let starts = ["#", "//", " %", "\t%"].into_iter().filter_map(|mark| line.find(mark));
+    &line[..starts.chain(line.starts_with('%').then_some(0)).min().unwrap_or(line.len())]
+}
+
+/// A constraint without the `(1)` before it or the `(wood)` after it, if it has one.
+pub fn without_tag(line: &str) -> Option<&str> {
+    let before =
+        line.strip_prefix('(').and_then(|rest| rest.split_once(") ")).filter(|(tag, rest)| {
+            tag.bytes().all(|b| b.is_ascii_digit())
+                && !rest.starts_with(['+', '*', '/', '≤', '≥', '='])
+        });
+    let after =
+        line.strip_suffix(')').and_then(|rest| rest.rsplit_once(" (")).filter(|(rest, tag)| {
+            rest.trim_end().ends_with(char::is_alphanumeric)
+                && tag.chars().all(|c| c.is_alphanumeric() || c == ' ')
+        });
+    let rest = before.map(|(_, rest)| rest).or(after.map(|(rest, _)| rest));
+    rest.filter(|rest| rest.contains(['≤', '≥', '=']))
+}
+
+/// Turns `x_j ≥ 0, j = 1, …, 4` into `x_1, …, x_4 ≥ 0`.
+pub fn with_indices_listed(line: &str) -> Option<String> {
+    let (head, indices) = line.rsplit_once('=').filter(|(_, indices)| indices.contains(','))?;
+    let (head, letter) = head.trim_end().rsplit_once([' ', ','])?;
+    let head = head
+        .trim_end()
+        .trim_end_matches("for")
+        .replace(&format!("_{{{letter}}}"), &format!("_{letter}"));
+    let (before, after) =
+        head.split_once(&format!("_{letter}")).filter(|_| ["i", "j", "k"].contains(&letter))?;
+    let start = before.trim_end_matches(char::is_alphabetic);
+    let stem = Some(&before[start.len()..]).filter(|stem| stem.len() <= 40)?;
+    let name =
+        |index: &str| if index == "…" { index.to_owned() } else { format!("{stem}_{index}") };
+    let names: Vec<_> = indices.split(',').map(str::trim).map(name).collect();
+    Some(format!("{start}{}{after}", names.join(", ")))
 }
 
 fn wants_more(line: &str) -> bool {

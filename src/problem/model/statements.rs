@@ -1,10 +1,12 @@
 //! Splits a model into its objective, its constraints and what it declares. Formulas stay text.
 
 use super::check_size;
-use super::lines::{goal, lines};
+use super::lines::{goal, lines, with_indices_listed, without_tag};
 use super::words::{Fact, declarations, is_constant, names};
 use crate::problem::quoted;
 use crate::program::{Relation, Sense};
+
+const TAGS: &str = "Brackets before or after a constraint, as in (1), were read as its label.";
 
 pub enum Statement {
     /// `label` is the z of `max z = …`.
@@ -28,7 +30,12 @@ pub enum Statement {
 pub fn read(text: &str, notes: &mut Vec<String>) -> Result<Vec<Statement>, String> {
     let mut statements = Vec::new();
     for line in lines(text) {
-        let mut parts = split_at_commas(&line);
+        let line = with_indices_listed(&line).unwrap_or(line);
+        let untagged = without_tag(&line);
+        if untagged.is_some() && notes.iter().all(|note| note != TAGS) {
+            notes.push(TAGS.into());
+        }
+        let mut parts = split_at_commas(untagged.unwrap_or(&line));
         if let Some((sense, rest)) = goal(parts[0]) {
             let rest = rest.split_once(':').map_or(rest, |(_, rest)| rest);
             let (label, formula) = rest.split_once('=').map_or(("", rest), |(l, f)| (l.trim(), f));

@@ -19,6 +19,7 @@ fn every_way_to_write_a_program_gives_the_same_grid() {
         "max z = 3x_1 + 2x_2 s.t. x_1 + x_2 <= 4, 2x_2 >= x_1 + 1, x_1, x_2 >= 0 and integer.",
         "max: 3x1 +\n 2x2; wood: x1\n + x2 <= 4; -0.5 x1 + x2 >= 1/2; x >= 0; int x1, x2;",
         "MAXIMISE # profit\n 3x₁ + 2x₂\n x₁ + x₂ ⩽ 4\n −x₁ + 2x₂ ⩾ 1\n x₁, …, x₂ ∈ ℕ",
+        "max 3x1 + 2x2 // profit\nx1 + x2 <= 4 and -x1 + 2x2 >= 1 % labour\nx_j >= 0, j = 1, ..., 2",
         "max 3x1 + 2x2 st x1 + x2 <= 4; -x1 + 2x2 >= 1; x_j >= 0 for all j; all variables integer",
         r"\begin{array}{ll} \max & 3x_1 + 2x_2 \\ \text{s.t.} & x_1 + x_2 \le 4 \\
           & -x_1 + 2x_2 \geq 1 \\ & x \in \mathbb{Z}_{\ge 0}^2 \end{array}",
@@ -42,6 +43,8 @@ fn bounds_and_signs_are_read_as_a_textbook_means_them() {
         ("x, y ∈ {0, 1}", " u=1,1", ""),
         ("bin x; y unrestricted in sign, integer", " l=0,-inf u=1,inf", ""),
         ("x free\n-2 <= y", " l=-inf,-2", ""),
+        ("(1) x >= 2\ny >= 3 (wood)", " l=2,3", "its label"),
+        ("x >= 2 and y >= (3)", " l=2,3", ""),
         ("free x y", " l=-inf,-inf", ""),
     ] {
         let (fields, notes) = grid(&format!("x + y = 1\n{domains}")).unwrap();
@@ -83,6 +86,7 @@ fn a_refusal_names_its_cause() {
         ("max x; 0,5 x <= 3", "a decimal a point"),
         ("max x; x, y", "“x” is not understood"),
         ("max 3x + y = 4", "is an equation"),
+        ("max x; x <= 10% y", "%"),
         ("max x; min x", "one objective"),
         ("max z = x; z + x <= 3", "Rename"),
         ("max x; x + (y <= 4", "never closed"),

@@ -13,8 +13,8 @@ pub enum Fact {
     Continuous,
 }
 
-const FILLERS: [&str; 10] =
-    ["and", "are", "is", "all", "an", "in", "sign", "variables", "variable", "valued"];
+const FILLERS: [&str; 9] =
+    ["are", "is", "all", "an", "in", "sign", "variables", "variable", "valued"];
 
 /// What a word such as `integer` or `Z_+` says.
 fn facts(word: &str, follows_in: bool) -> Vec<Fact> {
