@@ -1,6 +1,7 @@
 //! A polynomial ring with its order, and the arithmetic in it.
 
 use std::cmp::Ordering;
+use std::fmt::Write;
 
 use super::{Field, Monomial, MonomialOrder, Polynomial, Term};
 use crate::number::{Ratio, Signs};
@@ -227,12 +228,18 @@ impl Ring {
                 (false, true) => " - ",
             };
             let size = if negative { -coefficient } else { coefficient.clone() };
-            let number = (!size.is_one() || monomial.is_one()).then(|| size.to_string());
-            let powers = monomial.support().map(|i| match monomial.exponents()[i] {
-                1 => self.variables[i].clone(),
-                exponent => format!("{}^{exponent}", self.variables[i]),
-            });
-            text += &number.into_iter().chain(powers).collect::<Vec<_>>().join("*");
+            let mut times = "";
+            if !size.is_one() || monomial.is_one() {
+                text += &size.to_string();
+                times = "*";
+            }
+            for i in monomial.support() {
+                text += std::mem::replace(&mut times, "*");
+                text += &self.variables[i];
+                if let exponent @ 2.. = monomial.exponents()[i] {
+                    let _ = write!(text, "^{exponent}");
+                }
+            }
         }
         if text.is_empty() { "0".to_owned() } else { text }
     }

@@ -9,7 +9,7 @@ use super::roots::{Interval, Root, real_roots};
 use super::staircase::standard_monomials;
 use super::univariate::{Line, integer_coefficients};
 use super::{BaseOrder, Field, Polynomial, Ring, Workbench};
-use crate::number::{Int, Ratio, abs};
+use crate::number::{Int, Ratio, abs, gcd};
 use crate::trace::{Budget, Stop};
 
 /// The most solutions, counted with multiplicity, that a system may have.
@@ -140,18 +140,15 @@ fn real_points(
     }
     let (wide, basis) = shape(bench, ring, radical, distinct)?;
     let line = Line::new(&wide, ring.width(), budget);
-    let h = line.ring.import(&wide, &basis[0]);
-    let mut parameters = real_roots(&integer_coefficients(&h).0, budget)?;
+    let (h, _) = integer_coefficients(&line.ring.import(&wide, &basis[0]));
+    let mut parameters = real_roots(&h, budget)?;
     let mut points = vec![Vec::new(); parameters.len()];
     if points.is_empty() {
         return Ok(points);
     }
-    let slope = line.ring.derivative(&h, 0);
     for (variable, (roots, values)) in roots.iter().zip(&values).enumerate() {
-        // Written as (gh′ mod h) / h′, the function has far shorter coefficients than g.
         let g = wide.sub(wide.variable(variable), basis[ring.width() - variable].clone());
-        let top = line.mul_mod(&line.ring.import(&wide, &g), &slope, &h)?;
-        let function = Fraction::new(&top, &slope);
+        let function = Fraction::new(&line.ring.import(&wide, &g), &h, budget)?;
         for (t, point) in parameters.iter_mut().zip(&mut points) {
             point.push(values[function.identify(t, roots, budget)?].clone());
         }
@@ -166,12 +163,30 @@ struct Fraction {
 }
 
 impl Fraction {
-    fn new(top: &Polynomial, bottom: &Polynomial) -> Self {
-        let [(top, a), (bottom, b)] = [top, bottom].map(integer_coefficients);
-        Self {
-            top: top.iter().map(|c| c * &b).collect(),
-            bottom: bottom.iter().map(|c| c * &a).collect(),
+    /// (gh′ mod h) / h′, which equals g at the roots of h and has far shorter coefficients.
+    fn new(g: &Polynomial, h: &[Int], budget: &Budget) -> Result<Self, Stop> {
+        let (numerators, mut scale) = integer_coefficients(g);
+        let (degree, lead) = (h.len() - 1, &h[h.len() - 1]);
+        let slope: Vec<Int> = (1..h.len()).map(|i| &h[i] * i).collect();
+        // Horner's rule on g, in whole numbers: `top` stands for `top` / `power`.
+        let (mut top, mut power) = (vec![Int::ZERO; degree], Int::ONE);
+        for numerator in numerators.iter().rev() {
+            budget.spend(degree.saturating_add(g.bytes() / 8))?;
+            top.insert(0, Int::ZERO);
+            let excess = top.remove(degree);
+            power *= lead;
+            let factor = numerator * &power;
+            for (i, entry) in top.iter_mut().enumerate() {
+                *entry = &*entry * lead - &excess * &h[i] + &factor * &slope[i];
+            }
         }
+        scale *= power;
+        let common = top.iter().fold(scale.clone(), |common, entry| gcd(&common, entry));
+        scale /= &common;
+        Ok(Self {
+            top: top.iter().map(|entry| entry / &common).collect(),
+            bottom: slope.iter().map(|entry| entry * &scale).collect(),
+        })
     }
 
     /// Which of the disjoint `values` the function takes at `t`.

@@ -25,7 +25,7 @@ impl<'a> Line<'a> {
         Ok(self.divide(f, g)?.quotients.remove(0))
     }
 
-    pub fn mul_mod(
+    fn mul_mod(
         &self,
         f: &Polynomial,
         g: &Polynomial,
