@@ -53,12 +53,13 @@ export async function measure(page) {
   return [
     within("The answer after an edit, on the papers' polynomials", answers, 100),
     within("Seeking in three traces of over 100,000 steps", seeks, 50),
-    { what: "Peak memory of that tab, workers included", found: `${megabytes} MB`, target: `${MOST_MEGABYTES} MB`, isMet: megabytes < MOST_MEGABYTES },
+    { what: "Peak private memory of that tab, workers included", found: `${megabytes} MB`, target: `${MOST_MEGABYTES} MB`, isMet: megabytes < MOST_MEGABYTES },
   ];
 }
 
 /**
- * The largest resident set that a renderer process has had, as Linux reports it.
+ * The most memory that a renderer process has had, as Linux reports it, less the browser's own
+ * files, which all tabs share.
  * @param {import("@playwright/test").Page} page
  */
 async function peakMegabytes(page) {
@@ -66,6 +67,10 @@ async function peakMegabytes(page) {
   const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
   const peaks = processInfo
     .filter(({ type }) => type === "renderer")
-    .map(({ id }) => Number(readFileSync(`/proc/${id}/status`, "utf8").match(/VmHWM:\s*(\d+)/)?.[1]));
+    .map(({ id }) => {
+      const status = readFileSync(`/proc/${id}/status`, "utf8");
+      const [peak, files] = [/VmHWM:\s*(\d+)/, /RssFile:\s*(\d+)/].map((line) => Number(status.match(line)?.[1]));
+      return peak - files;
+    });
   return Math.round(Math.max(...peaks) / 1024);
 }

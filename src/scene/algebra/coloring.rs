@@ -74,7 +74,7 @@ pub fn picture(graph: &Graph, painted: &[u32]) -> Picture {
 pub fn equations(graph: &Graph, colors: u32, with_edges: bool) -> Panel {
     let ring = graph.ring();
     let line = |what: String, key: String, f| {
-        say!("#: $# = 0$", what, Pen(&ring).polynomial(&f))
+        say!("#: $# = 0$", what, Pen::new(&ring).polynomial(&f))
             .within("div", Look { classes: String::new(), key })
     };
     let vertices = lines(0..graph.size, |v| {
@@ -91,7 +91,7 @@ pub fn equations(graph: &Graph, colors: u32, with_edges: bool) -> Panel {
 }
 
 pub fn slide(moment: &Moment, note: &ColoringNote, graph: &Graph, colors: u32) -> Slide {
-    let (pen, k) = (Pen(&moment.state.ring), colors as usize);
+    let (pen, k) = (moment.pen(), colors as usize);
     let mut painted = &[][..];
     let (heading, sentence, board) = match note {
         ColoringNote::Vertices => (

@@ -37,7 +37,7 @@ pub fn slide(
     operation: Operation,
     with: &[Polynomial],
 ) -> Slide {
-    let (pen, given) = (Pen(&moment.state.ring), Pen(&moment.story.problem.ring));
+    let (pen, given) = (moment.pen(), Pen::new(&moment.story.problem.ring));
     let generators = |title: &str| Panel::new(title, moment.basis_list());
     let part = if operation == Operation::Saturate { math!("I~:~g^∞") } else { math!("I~:~g") };
     let ideals = || {

@@ -1,9 +1,9 @@
-//! The slides of Buchberger's algorithm, and of the way on to the reduced basis.
+//! The slides of Buchberger's algorithm.
 
-use super::notation::{Pen, commas, ink, label, number};
+use super::notation::{Pen, ink, label, number};
 use super::staircase::Staircase;
 use super::state::State;
-use super::{Moment, pair_table};
+use super::{Moment, pair_table, reducing};
 use crate::algebra::buchberger::{BasisEvent, SPolynomial};
 use crate::algebra::pairs::{Criterion, Pair, Strategy};
 use crate::algebra::{Monomial, Polynomial};
@@ -24,14 +24,6 @@ const COMPLETING: [&str; 8] = [
     "return $G$",
 ];
 
-const REDUCING: [&str; 5] = [
-    "drop each $g$ whose leading monomial another one divides",
-    "divide each $g$ that is left by its leading coefficient",
-    "for each $g$ in $G$",
-    "  $g ←$ the remainder of $g$ divided by the others",
-    "return $G$",
-];
-
 pub fn slide(moment: &Moment, event: &BasisEvent) -> Slide {
     let state = &moment.state;
     let lcm = state.pair.map(|pair| lcm(state, pair));
@@ -47,20 +39,24 @@ pub fn slide(moment: &Moment, event: &BasisEvent) -> Slide {
             skipped(state, *pair, *criterion, &mut staircase)
         }
         BasisEvent::Chosen { pair, sugar } => chosen(moment, *pair, *sugar, &mut staircase),
-        BasisEvent::Formed => formed(state, &mut staircase),
+        BasisEvent::Formed => formed(moment, &mut staircase),
         BasisEvent::Vanished => vanished(moment),
         BasisEvent::Added { element, scale } => added(moment, element, scale, &mut staircase),
         BasisEvent::Completed => completed(state),
-        BasisEvent::Dropped { element, by } => dropped(state, *element, *by, &mut staircase),
-        BasisEvent::Minimised => minimised(),
-        BasisEvent::Reducing { element } => reducing(state, *element, &mut staircase),
-        BasisEvent::Replaced { element, by } => replaced(moment, *element, by, &mut staircase),
-        BasisEvent::Reduced => reduced(state),
+        BasisEvent::Dropped { element, by } => {
+            reducing::dropped(state, *element, *by, &mut staircase)
+        }
+        BasisEvent::Minimised => reducing::minimised(),
+        BasisEvent::Reducing { element } => reducing::reducing(state, *element, &mut staircase),
+        BasisEvent::Replaced { element, by } => {
+            reducing::replaced(moment, *element, by, &mut staircase)
+        }
+        BasisEvent::Reduced => reducing::reduced(state),
     };
     let mut slide =
         Slide { pictures: moment.beside(staircase.picture(say!("The staircase"))), ..text };
     if slide.code.as_ref().is_some_and(|code| code.lines.len() == COMPLETING.len()) {
-        slide.board = Some(pair_table::panel(state));
+        slide.board = Some(pair_table::panel(state, moment.pen().detail));
         slide.panels.push(moment.reference());
     } else {
         slide.board = Some(Panel::new("The basis", moment.basis_list()));
@@ -73,12 +69,7 @@ fn completing(line: usize, heading: Prose, sentence: Prose, formulas: Vec<Prose>
     Slide { heading, sentence, formulas, code, ..Slide::default() }
 }
 
-fn tidying(line: usize, heading: Prose, sentence: Prose, formulas: Vec<Prose>) -> Slide {
-    let code = Some(Code::new("From a basis to the reduced basis", &REDUCING, line));
-    Slide { heading, sentence, formulas, code, ..Slide::default() }
-}
-
-fn lead(state: &State, element: usize) -> &Monomial {
+pub fn lead(state: &State, element: usize) -> &Monomial {
     state.polynomial(element).lead_monomial()
 }
 
@@ -96,7 +87,7 @@ pub fn s_name(pair: Pair) -> Math {
 
 /// Marks the lcm with a line from each corner, and writes it out.
 fn show_lcm(state: &State, pair: Pair, staircase: &mut Staircase) -> Prose {
-    let (pen, lcm) = (Pen(&state.ring), lcm(state, pair));
+    let (pen, lcm) = (Pen::new(&state.ring), lcm(state, pair));
     for element in [pair.i, pair.j].into_iter().filter(|&i| *lead(state, i) != lcm) {
         staircase.arrow(lead(state, element), &lcm, ink(element).and("dashed"));
     }
@@ -108,7 +99,7 @@ fn show_lcm(state: &State, pair: Pair, staircase: &mut Staircase) -> Prose {
 fn started(state: &State, zeros: usize) -> Slide {
     let mut sentence = say!(
         "The basis starts as the generators, ordered by #. It is a Gröbner basis once the cones of its leading monomials cover the leading monomial of everything in the ideal. Only a cancellation can uncover a new one, so each pair is tested for that.",
-        Pen(&state.ring).order()
+        Pen::new(&state.ring).order()
     );
     if zeros > 0 {
         sentence.push(say!(
@@ -120,7 +111,7 @@ fn started(state: &State, zeros: usize) -> Slide {
 }
 
 fn skipped(state: &State, pair: Pair, criterion: Criterion, staircase: &mut Staircase) -> Slide {
-    let pen = Pen(&state.ring);
+    let pen = Pen::new(&state.ring);
     let (name, sentence) = match criterion {
         Criterion::Coprime => (
             "coprime",
@@ -170,8 +161,8 @@ fn chosen(moment: &Moment, pair: Pair, sugar: u64, staircase: &mut Staircase) ->
     )
 }
 
-fn formed(state: &State, staircase: &mut Staircase) -> Slide {
-    let pen = Pen(&state.ring);
+fn formed(moment: &Moment, staircase: &mut Staircase) -> Slide {
+    let (state, pen) = (&moment.state, moment.pen());
     let form = |pair: Pair| {
         Some((
             pair,
@@ -204,7 +195,7 @@ fn formed(state: &State, staircase: &mut Staircase) -> Slide {
 }
 
 /// The outcome of the latest division in one line.
-fn divided(moment: &Moment, name: Math) -> Option<Prose> {
+pub fn divided(moment: &Moment, name: Math) -> Option<Prose> {
     let scheme = moment.scheme()?;
     let remainder = scheme.sum_gained(None);
     Some(match (scheme.used().is_empty(), scheme.gained(None).is_empty()) {
@@ -222,7 +213,7 @@ fn vanished(moment: &Moment) -> Slide {
 }
 
 fn added(moment: &Moment, element: &Polynomial, scale: &Ratio, staircase: &mut Staircase) -> Slide {
-    let (state, pen) = (&moment.state, Pen(&moment.state.ring));
+    let (state, pen) = (&moment.state, moment.pen());
     let name = label("g", state.elements.len() - 1);
     staircase.ring_around(element.lead_monomial(), "");
     let scaled = if scale.is_one() { say!("It") } else { say!("Divided by #, it", number(scale)) };
@@ -253,63 +244,4 @@ fn completed(state: &State) -> Slide {
         ),
     };
     completing(7, say!("A Gröbner basis"), sentence, Vec::new())
-}
-
-fn dropped(state: &State, element: usize, by: usize, staircase: &mut Staircase) -> Slide {
-    let pen = Pen(&state.ring);
-    staircase.ring_around(lead(state, element), "");
-    let sentence = say!(
-        "Its leading monomial # is a multiple of $\\LM(#) = #$. Its cone lies inside that one, so the staircase is the same without it.",
-        pen.monomial(lead(state, element)),
-        label("g", by),
-        pen.monomial(lead(state, by))
-    );
-    tidying(0, say!("Drop #", label("g", element)), sentence, Vec::new())
-}
-
-fn minimised() -> Slide {
-    let sentence = say!(
-        "There is now just one element for each corner of the staircase, and each has the leading coefficient $1$. Their other terms may still lie in a cone."
-    );
-    tidying(1, say!("A minimal basis"), sentence, Vec::new())
-}
-
-fn reducing(state: &State, element: usize, staircase: &mut Staircase) -> Slide {
-    let (pen, g) = (Pen(&state.ring), state.polynomial(element));
-    staircase.terms(g.terms(), "term", say!("term of #", label("g", element)));
-    let covered = g.terms()[1..]
-        .iter()
-        .filter(|term| state.live().any(|(_, h)| h.lead_monomial().divides(&term.monomial)));
-    let sentence = say!(
-        "Besides its leading term, it has # in the cones of other elements. Dividing it by them leaves its leading term alone, and moves the rest under the staircase.",
-        commas(covered.map(|term| pen.term(term)))
-    );
-    tidying(
-        2,
-        say!("Reduce #", label("g", element)),
-        sentence,
-        vec![pen.named(label("g", element), g)],
-    )
-}
-
-fn replaced(moment: &Moment, element: usize, by: &Polynomial, staircase: &mut Staircase) -> Slide {
-    let name = label("g", element);
-    staircase.terms(by.terms(), "term", say!("term of #", &name));
-    let sentence = say!(
-        "The remainder takes its place. It differs from the old one by multiples of the others, so the ideal is the same."
-    );
-    let formulas = divided(moment, math!("\\old ~ #", &name))
-        .into_iter()
-        .chain([Pen(&moment.state.ring).named(name.clone(), by)]);
-    tidying(3, say!("# is reduced", name), sentence, formulas.collect())
-}
-
-fn reduced(state: &State) -> Slide {
-    let sentence = match state.live().count() {
-        0 => say!("The zero ideal has no leading monomials, so its basis is empty."),
-        _ => say!(
-            "Apart from the leading terms, every term is a standard monomial. For this order the ideal has no other such basis: any generators and any strategy end here."
-        ),
-    };
-    tidying(4, say!("The reduced basis"), sentence, Vec::new())
 }

@@ -21,12 +21,9 @@ const CODE: [&str; 7] = [
     "return $q_1, …, q_s$ and $r$",
 ];
 
-/// Of the divisors that were tried, at most this many are listed.
-const MOST_TRIES: usize = 5;
-
 pub fn slide(moment: &Moment, event: &DivisionEvent) -> Slide {
     let Some(scheme) = moment.scheme() else { return Slide::default() };
-    let (pen, count) = (Pen(scheme.ring), scheme.steps.len());
+    let (pen, count) = (scheme.pen(), scheme.steps.len());
     let name = moment.dividend_name();
     let p = scheme.rest(count);
     let mut formulas = Vec::new();
@@ -90,7 +87,7 @@ fn why_it_leads(pen: Pen, p: &Polynomial) -> Prose {
 }
 
 fn stepped(scheme: &Scheme, step: &Step, before: &Polynomial) -> (Prose, Prose, usize) {
-    let pen = Pen(scheme.ring);
+    let pen = scheme.pen();
     let lead = pen.term(&before.terms()[0]);
     let Some(i) = step.divisor else {
         let sentence = say!(
@@ -117,7 +114,7 @@ fn stepped(scheme: &Scheme, step: &Step, before: &Polynomial) -> (Prose, Prose, 
 
 /// Each leading monomial that was tried on `lead`, and why it does or does not divide.
 fn tries(scheme: &Scheme, lead: &Monomial, fit: Option<usize>) -> Vec<Prose> {
-    let pen = Pen(scheme.ring);
+    let pen = scheme.pen();
     let tried = &scheme.divisors
         [..scheme.divisors.partition_point(|(i, _)| fit.is_none_or(|fit| *i <= fit))];
     let line = |&(i, divisor): &(usize, &Polynomial)| {
@@ -139,7 +136,7 @@ fn tries(scheme: &Scheme, lead: &Monomial, fit: Option<usize>) -> Vec<Prose> {
             }
         }
     };
-    let hidden = tried.len().saturating_sub(MOST_TRIES);
+    let hidden = tried.len().saturating_sub(scheme.detail.divisors);
     let summary = (hidden > 0).then(|| {
         say!("✗ Each of the first # has an exponent that is too large.", hidden + 1)
             .within("span", "try")

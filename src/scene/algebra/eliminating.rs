@@ -10,7 +10,7 @@ use crate::scene::prose::Prose;
 use crate::scene::slide::{Panel, Slide};
 
 pub fn slide(moment: &Moment, note: &EliminationNote, dropped: usize) -> Slide {
-    let pen = Pen(&moment.state.ring);
+    let pen = moment.pen();
     let mut pictures = moment.basis_pictures();
     let (heading, sentence, board) = match note {
         EliminationNote::Ordered { .. } => (
@@ -54,7 +54,8 @@ pub fn kept(moment: &Moment, dropped: usize) -> Prose {
     elements.sort_by_key(|(_, g)| !is_free(g));
     let none = elements.first().is_none_or(|(_, g)| !is_free(g));
     let list = lines(elements, |(i, g)| {
-        Pen(&moment.state.ring)
+        moment
+            .pen()
             .named(label("g", i), g)
             .within("div", if is_free(g) { "kept" } else { "dropped" })
     });
@@ -71,7 +72,7 @@ pub fn kept(moment: &Moment, dropped: usize) -> Prose {
 
 pub fn promise(pen: Pen, extension: &Extension) -> Prose {
     let (x, level) = (pen.variable(extension.variable), extension.variable + 1);
-    let numbers = if pen.0.field == Field::Rational { "complex" } else { "suitable" };
+    let numbers = if pen.ring.field == Field::Rational { "complex" } else { "suitable" };
     if extension.leading.is_empty() {
         return say!(
             "No element has # as its first variable, so every solution of $I_#$ extends, with any value of #.",
@@ -101,11 +102,11 @@ pub fn promise(pen: Pen, extension: &Extension) -> Prose {
 }
 
 fn coefficients(moment: &Moment, extension: &Extension) -> Prose {
-    let pen = Pen(&moment.state.ring);
+    let pen = moment.pen();
     lines(&extension.leading, |(g, coefficient)| {
         let place = moment.state.live().find(|(_, other)| *other == g).map_or(0, |(i, _)| i);
         let power =
-            Monomial::power(pen.0.width(), extension.variable, g.degree_in(extension.variable));
+            Monomial::power(pen.ring.width(), extension.variable, g.degree_in(extension.variable));
         say!(
             "$# = #$ has the coefficient # at #.",
             label("g", place),

@@ -9,7 +9,7 @@ use crate::scene::prose::Prose;
 use crate::scene::slide::{Panel, Slide};
 
 pub fn slide(moment: &Moment, note: &MembershipNote) -> Slide {
-    let pen = Pen(&moment.state.ring);
+    let pen = moment.pen();
     let mut slide = match note {
         MembershipNote::Judged { normal_form } => Slide {
             heading: if normal_form.is_zero() {
@@ -90,7 +90,7 @@ fn combination(pen: Pen, factors: &[Polynomial]) -> Math {
 
 /// f as a sum of multiples of the generators and its normal form, one part a line.
 pub fn certificate(ring: &Ring, generators: &[Polynomial], found: &Membership) -> Prose {
-    let pen = Pen(ring);
+    let pen = Pen::new(ring);
     let Some(cofactors) = &found.cofactors else {
         return pen.named(math!("r"), &found.normal_form);
     };

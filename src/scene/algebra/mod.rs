@@ -14,6 +14,7 @@ mod notation;
 mod overview;
 mod pair_table;
 mod plot;
+mod reducing;
 mod scheme;
 mod slice;
 mod solving;

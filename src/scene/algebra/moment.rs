@@ -1,6 +1,6 @@
 //! One moment of a derivation, with the parts that many of its slides share.
 
-use super::notation::{MOST_ITEMS, Pen, ink, label, lines};
+use super::notation::{Detail, Pen, ink, label, lines};
 use super::plot::{scatter, solution_dots};
 use super::scheme::Scheme;
 use super::slice::Slice;
@@ -17,12 +17,26 @@ use crate::scene::picture::{Look, Picture};
 use crate::scene::prose::Prose;
 use crate::scene::slide::Panel;
 
+/// With more steps than this, those of the algorithms are shown briefly.
+const LONG_RUN: usize = 5_000;
+
 pub struct Moment<'a> {
     pub story: &'a Derivation,
     pub state: State,
 }
 
 impl Moment<'_> {
+    pub fn pen(&self) -> Pen<'_> {
+        let is_running = matches!(
+            self.story.events()[..self.state.seen].last(),
+            Some(Event::Division(_) | Event::Basis(_))
+        );
+        let is_brief = is_running
+            && self.story.steps.len() > LONG_RUN
+            && self.state.seen < self.story.events().len();
+        Pen { ring: &self.state.ring, detail: if is_brief { Detail::BRIEF } else { Detail::FULL } }
+    }
+
     fn is_plain_division(&self) -> bool {
         matches!(self.story.problem.question, Question::Divide { .. })
     }
@@ -32,7 +46,7 @@ impl Moment<'_> {
         let state = &self.state;
         let divisors = state.live().filter(|(i, _)| Some(*i) != state.reducing).collect();
         let events = &self.story.events()[state.division..state.seen];
-        Scheme::new(&state.ring, divisors, if self.is_plain_division() { "f" } else { "g" }, events)
+        Scheme::new(self.pen(), divisors, if self.is_plain_division() { "f" } else { "g" }, events)
     }
 
     pub fn dividend_name(&self) -> Math {
@@ -84,25 +98,30 @@ impl Moment<'_> {
         reach
     }
 
-    /// The elements with their labels; of a long list, those that are still in use and the newest.
+    /// The elements with their labels; of a long list, those that this step is about and the newest.
     pub fn basis_list(&self) -> Prose {
-        let state = &self.state;
-        let is_long = state.elements.len() > MOST_ITEMS;
-        let mut shown: Vec<_> =
-            state.elements.iter().enumerate().filter(|(_, e)| !(is_long && e.is_dropped)).collect();
-        if shown.len() > MOST_ITEMS && state.pair.is_some() {
-            shown.reverse();
+        let (state, pen) = (&self.state, self.pen());
+        let is_current = |i| {
+            state.reducing == Some(i) || state.pair.is_some_and(|pair| pair.i == i || pair.j == i)
+        };
+        let mut shown = Vec::from_iter(0..state.elements.len());
+        if shown.len() > pen.detail.elements {
+            shown.retain(|&i| !state.elements[i].is_dropped);
         }
-        if shown.is_empty() {
-            return say!("There is no element.");
+        let count = shown.len();
+        shown.sort_by_key(|&i| std::cmp::Reverse((is_current(i), i)));
+        shown.truncate(pen.detail.elements);
+        shown.sort_unstable();
+        let list = lines(&shown, |&i| {
+            let look = Look::from(if state.elements[i].is_dropped { "dropped" } else { "" });
+            pen.named(label("g", i), state.polynomial(i))
+                .within("div", look.and(if is_current(i) { "now" } else { "" }))
+        });
+        match count - shown.len() {
+            _ if count == 0 => say!("There is no element."),
+            0 => list,
+            rest => say!("##", list, say!("and # more", rest).within("p", "aside")),
         }
-        lines(shown, |(i, element)| {
-            let is_current = state.reducing == Some(i)
-                || state.pair.is_some_and(|pair| pair.i == i || pair.j == i);
-            let look = Look::from(if element.is_dropped { "dropped" } else { "" })
-                .and(if is_current { "now" } else { "" });
-            Pen(&state.ring).named(label("g", i), &element.polynomial).within("div", look)
-        })
     }
 
     /// Only the elements that are in use, the least leading monomial first, as in the answer.
@@ -112,7 +131,7 @@ impl Moment<'_> {
         if live.is_empty() {
             say!("There is no element.")
         } else {
-            lines(live, |(i, g)| Pen(ring).named(label("g", i), g))
+            lines(live, |(i, g)| Pen::new(ring).named(label("g", i), g))
         }
     }
 

@@ -8,9 +8,7 @@ use crate::scene::math::Math;
 use crate::scene::picture::Look;
 use crate::scene::prose::Prose;
 
-/// A longer polynomial shows only its first terms, a longer list its first items, and a longer
-/// number its two ends.
-const MOST_TERMS: usize = 16;
+/// A longer list shows only its first items, and a longer number its two ends.
 pub const MOST_ITEMS: usize = 24;
 const MOST_DIGITS: usize = 18;
 /// A folded polynomial can be opened unless it has more terms than this.
@@ -61,13 +59,40 @@ pub fn lines<T>(items: impl IntoIterator<Item = T>, line: impl Fn(T) -> Prose) -
     Prose::join(shown.into_iter().map(|line| line.within("li", "")), "").within("ul", "polynomials")
 }
 
+/// How much of a step is written out before the rest is folded.
+#[derive(Clone, Copy)]
+pub struct Detail {
+    /// The terms of a polynomial.
+    pub terms: usize,
+    /// The latest steps of a division.
+    pub steps: usize,
+    /// Divisors in a scheme or a sum.
+    pub divisors: usize,
+    /// Elements in the list beside a step.
+    pub elements: usize,
+}
+
+impl Detail {
+    pub const FULL: Self = Self { terms: 16, steps: 12, divisors: 6, elements: MOST_ITEMS };
+    /// A run of thousands of steps is skimmed rather than read, and laying out formulas is what
+    /// would make it slow to scrub.
+    pub const BRIEF: Self = Self { terms: 3, steps: 2, divisors: 2, elements: 4 };
+}
+
 /// Writes in the variables of a ring.
 #[derive(Clone, Copy)]
-pub struct Pen<'a>(pub &'a Ring);
+pub struct Pen<'a> {
+    pub ring: &'a Ring,
+    pub detail: Detail,
+}
 
-impl Pen<'_> {
+impl<'a> Pen<'a> {
+    pub fn new(ring: &'a Ring) -> Self {
+        Self { ring, detail: Detail::FULL }
+    }
+
     pub fn variable(self, place: usize) -> Math {
-        let name = &self.0.variables[place];
+        let name = &self.ring.variables[place];
         let (stem, index) = name.split_once('_').unwrap_or_else(|| {
             name.split_at(name.trim_end_matches(|c: char| c.is_ascii_digit()).len())
         });
@@ -135,7 +160,7 @@ impl Pen<'_> {
     /// The sum of `terms`, with the first in the classes `lead`.
     pub fn sum<'t>(self, terms: impl ExactSizeIterator<Item = &'t Term>, lead: &str) -> Math {
         let count = terms.len();
-        let shown = if count > MOST_TERMS { MOST_TERMS / 2 } else { count };
+        let shown = if count > self.detail.terms { self.detail.terms.div_ceil(2) } else { count };
         let signed = |(i, term)| self.signed(term, i == 0, if i == 0 { lead } else { "" });
         let mut sum = Math::join(terms.take(shown).enumerate().map(signed), None);
         if shown < count {
@@ -167,11 +192,11 @@ impl Pen<'_> {
     /// `name` = `f`, which opens to its whole text if it is folded.
     pub fn named(self, name: Math, f: &Polynomial) -> Prose {
         let line = say!("$# = #$", name, self.led(f));
-        let is_folded = f.terms().len() > MOST_TERMS || line.text().contains('…');
+        let is_folded = f.terms().len() > self.detail.terms || line.text().contains('…');
         if !is_folded || f.terms().len() > MOST_UNFOLDED || f.bytes() > 200 * MOST_UNFOLDED {
             return line;
         }
-        let whole = Prose::from(self.0.text(f)).within("code", "");
+        let whole = Prose::from(self.ring.text(f)).within("code", "");
         say!("##", line.within("summary", ""), whole).within("details", "")
     }
 
@@ -182,30 +207,30 @@ impl Pen<'_> {
 
     /// ℚ[x, y], in the variables from `first` on.
     pub fn ring_from(self, first: usize) -> Math {
-        let field = match self.0.field {
+        let field = match self.ring.field {
             Field::Rational => Math::words("ℚ"),
             prime => Math::words(&prime.to_string()),
         };
-        match first < self.0.width() {
-            true => math!("#[#]", field, self.variables(first..self.0.width())),
+        match first < self.ring.width() {
+            true => math!("#[#]", field, self.variables(first..self.ring.width())),
             false => field,
         }
     }
 
     /// "lex with x > y".
     pub fn order(self) -> Prose {
-        let order = &self.0.order;
+        let order = &self.ring.order;
         let rows = commas(order.weights.iter().map(|row| Math::tuple(row)));
         let weights =
             if rows.is_empty() { Prose::default() } else { say!("the weights #, then ", rows) };
-        let chain = Math::join((0..self.0.width()).map(|i| self.variable(i)), Some(">"));
-        let ranking = if self.0.width() > 1 { say!(" with #", chain) } else { Prose::default() };
+        let chain = Math::join((0..self.ring.width()).map(|i| self.variable(i)), Some(">"));
+        let ranking = if self.ring.width() > 1 { say!(" with #", chain) } else { Prose::default() };
         say!("###", weights, order.base.name(), ranking)
     }
 
     /// Why `larger` beats `smaller`, as a clause.
     pub fn reason(self, larger: &Monomial, smaller: &Monomial) -> Prose {
-        let order = &self.0.order;
+        let order = &self.ring.order;
         let Some((_, decider)) = order.decide(larger, smaller) else {
             return say!("they are equal");
         };

@@ -17,7 +17,7 @@ use crate::scene::slide::{Edit, Panel, Slide};
 
 /// `end` is the moment after the last event.
 pub fn slide(end: &Moment) -> Slide {
-    let (story, pen) = (end.story, Pen(&end.state.ring));
+    let (story, pen) = (end.story, Pen::new(&end.state.ring));
     let problem = &story.problem;
     let basis = || Some(Panel::new("The reduced basis", end.final_list()));
     let shown = |heading, sentence, board, pictures| Slide {

@@ -1,6 +1,6 @@
 //! The table of pairs, each with its lcm and what became of it.
 
-use super::notation::{Pen, label};
+use super::notation::{Detail, Pen, label};
 use super::state::{Fate, State};
 use crate::algebra::pairs::Pair;
 use crate::problem::counted;
@@ -8,18 +8,16 @@ use crate::scene::picture::Look;
 use crate::scene::prose::Prose;
 use crate::scene::slide::Panel;
 
-/// A larger table shows the rows and columns around the current pair.
-const MOST_ROWS: usize = 7;
-
-pub fn panel(state: &State) -> Panel {
+/// A large table shows only the rows and columns around the current pair.
+pub fn panel(state: &State, detail: Detail) -> Panel {
+    let side = detail.divisors + 1;
     let count = state.elements.len();
     if count < 2 {
         return Panel::new("The pairs", say!("With fewer than two elements there is no pair."));
     }
     let around = |middle: usize, first: usize, end: usize| {
-        let start =
-            middle.saturating_sub(MOST_ROWS / 2).min(end.saturating_sub(MOST_ROWS)).max(first);
-        start..end.min(start + MOST_ROWS)
+        let start = middle.saturating_sub(side / 2).min(end.saturating_sub(side)).max(first);
+        start..end.min(start + side)
     };
     let rows = around(state.pair.map_or(0, |pair| pair.j), 1, count);
     let columns = around(state.pair.map_or(0, |pair| pair.i), 0, rows.end - 1);
@@ -61,6 +59,6 @@ fn cell(state: &State, pair: Pair) -> Prose {
         }
     };
     let look = Look::from("pair").and(class).and(if state.pair == Some(pair) { "now" } else { "" });
-    say!("# #", Pen(&state.ring).monomial(&a.lcm(b)).grouped(), fate.within("span", "fate"))
+    say!("# #", Pen::new(&state.ring).monomial(&a.lcm(b)).grouped(), fate.within("span", "fate"))
         .within("div", look)
 }

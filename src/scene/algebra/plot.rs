@@ -107,7 +107,7 @@ impl Plane {
 
     /// The curves, later ones on top, without the points.
     pub fn picture(&self, title: Prose, curves: Vec<(Look, Polynomial)>) -> Picture {
-        let axis = |i| Axis::new(Pen(&self.ring).variable(i).text(), Ticks::Real);
+        let axis = |i| Axis::new(Pen::new(&self.ring).variable(i).text(), Ticks::Real);
         let mut picture = Picture::around(self.corners(1.0), vec![axis(0), axis(1)]);
         let mut missing = curves.len().saturating_sub(MOST_CURVES);
         for (look, f) in curves.iter().take(MOST_CURVES) {
@@ -133,7 +133,7 @@ pub fn scatter(
     points: &[Vec<Coordinate>],
     known: &[Coordinate],
 ) -> Picture {
-    let (pen, is_real) = (Pen(ring), ring.field == Field::Rational);
+    let (pen, is_real) = (Pen::new(ring), ring.field == Field::Rational);
     let positions: Vec<_> =
         points.iter().take(MOST_DOTS).map(|point| position(point, &slice.axes)).collect();
     let size = positions.iter().flatten().fold(0.0, |size: f64, x| size.max(x.abs()));

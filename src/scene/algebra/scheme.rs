@@ -1,23 +1,20 @@
 //! A division laid out as in the textbooks: quotients above, divisors at the left, each
 //! subtraction underlined, and the remainder in a column at the right.
 
-use super::notation::{MOST_ITEMS, Pen, commas, ink, label};
+use super::notation::{Detail, Pen, ink, label};
 use crate::algebra::division::{DivisionEvent, Step};
 use crate::algebra::{Event, Monomial, Polynomial, Ring, Term};
 use crate::scene::math::Math;
 use crate::scene::picture::Look;
 use crate::scene::prose::Prose;
 
-/// A longer division shows only its latest steps.
-const MOST_STEPS: usize = 12;
 /// With more monomials than this, like terms are not set in columns.
 const MOST_COLUMNS: usize = 12;
-/// With more divisors than this, only those that were used are shown.
-const MOST_DIVISORS: usize = 4;
 
 /// A division up to some step.
 pub struct Scheme<'a> {
     pub ring: &'a Ring,
+    pub detail: Detail,
     pub dividend: &'a Polynomial,
     pub divisors: Vec<(usize, &'a Polynomial)>,
     /// The letter of the divisors' labels.
@@ -35,7 +32,7 @@ struct Working<'a> {
 impl<'a> Scheme<'a> {
     /// The division that the first of `events` begins, as far as they go.
     pub fn new(
-        ring: &'a Ring,
+        Pen { ring, detail }: Pen<'a>,
         divisors: Vec<(usize, &'a Polynomial)>,
         letter: &'static str,
         events: &'a [Event],
@@ -48,7 +45,11 @@ impl<'a> Scheme<'a> {
             Event::Division(DivisionEvent::Stepped(step)) => Some(step),
             _ => None,
         });
-        Some(Self { ring, dividend, divisors, letter, steps: steps.collect() })
+        Some(Self { ring, detail, dividend, divisors, letter, steps: steps.collect() })
+    }
+
+    pub fn pen(&self) -> Pen<'a> {
+        Pen { ring: self.ring, detail: self.detail }
     }
 
     pub fn divisor(&self, place: usize) -> &'a Polynomial {
@@ -61,7 +62,7 @@ impl<'a> Scheme<'a> {
     }
 
     pub fn sum_gained(&self, divisor: Option<usize>) -> Math {
-        Pen(self.ring).sum(self.gained(divisor).into_iter(), "")
+        self.pen().sum(self.gained(divisor).into_iter(), "")
     }
 
     /// The divisors that have a quotient, in their order.
@@ -90,21 +91,24 @@ impl<'a> Scheme<'a> {
     pub fn combination(&self) -> Math {
         let product = |i| math!("(#)·#", self.sum_gained(Some(i)), label(self.letter, i));
         let used = self.used();
-        let mut products: Vec<_> = used.iter().copied().take(6).map(product).collect();
+        let mut products: Vec<_> =
+            used.iter().copied().take(self.detail.divisors).map(product).collect();
         products.extend((used.len() > products.len()).then(|| math!("⋯")));
         if products.is_empty() { Math::number(0) } else { Math::join(products, Some("+")) }
     }
 
     /// The whole layout. With `is_live`, the latest step stands out.
     pub fn layout(&self, is_live: bool) -> Prose {
-        let pen = Pen(self.ring);
-        let mut shown: Vec<_> = match self.divisors.len() {
-            ..=MOST_DIVISORS => self.divisors.iter().map(|(place, _)| *place).collect(),
-            _ => self.used(),
+        let pen = self.pen();
+        let mut shown: Vec<_> = match self.divisors.len() <= self.detail.divisors {
+            true => self.divisors.iter().map(|(place, _)| *place).collect(),
+            false => self.used(),
         };
         let latest = self.steps.last().and_then(|step| step.divisor).filter(|_| is_live);
-        while let Some(extra) =
-            shown.iter().position(|&i| Some(i) != latest).filter(|_| shown.len() > 6)
+        while let Some(extra) = shown
+            .iter()
+            .position(|&i| Some(i) != latest)
+            .filter(|_| shown.len() > self.detail.divisors)
         {
             shown.remove(extra);
         }
@@ -116,10 +120,8 @@ impl<'a> Scheme<'a> {
             say!("$# = #$", label(self.letter, i), pen.led(self.divisor(i))).within("div", now(i))
         };
         let mut divisors = Prose::join(shown.iter().map(divisor), "");
-        let others = self.divisors.iter().filter(|(i, _)| !shown.contains(i)).take(MOST_ITEMS + 1);
-        let others = commas(others.map(|(i, _)| label(self.letter, *i)));
-        if !others.is_empty() {
-            divisors.push(Prose::from(others).within("div", "others"));
+        if let others @ 1.. = self.divisors.len() - shown.len() {
+            divisors.push(say!("and # more", others).within("div", "others"));
         }
         let parts = [
             Prose::join(shown.iter().map(quotient), "").within("div", "quotients"),
@@ -130,8 +132,8 @@ impl<'a> Scheme<'a> {
     }
 
     fn table(&self, is_live: bool) -> Prose {
-        let pen = Pen(self.ring);
-        let first = self.steps.len().saturating_sub(MOST_STEPS);
+        let pen = self.pen();
+        let first = self.steps.len().saturating_sub(self.detail.steps);
         let (mut p, mut workings) = (self.rest(first), Vec::new());
         for &step in &self.steps[first..] {
             workings.push(Working { step, before: p.clone(), multiple: self.multiple(step) });
@@ -186,7 +188,7 @@ impl<'a> Scheme<'a> {
     }
 
     fn cells(&self, f: &Polynomial, columns: Option<&[&Monomial]>, lead: &str) -> Vec<Prose> {
-        let pen = Pen(self.ring);
+        let pen = self.pen();
         let Some(columns) = columns else {
             return vec![Prose::from(pen.sum(f.terms().iter(), lead)).within("div", "long")];
         };
@@ -223,7 +225,7 @@ mod tests {
             divide(&ring, f.clone(), divisors, &budget, &mut log).unwrap();
             for end in 1..=log.events.len() {
                 let places = divisors.iter().enumerate().collect();
-                let scheme = Scheme::new(&ring, places, "f", &log.events[..end]).unwrap();
+                let scheme = Scheme::new(Pen::new(&ring), places, "f", &log.events[..end]).unwrap();
                 let gained = |i| ring.sum(scheme.gained(i).into_iter().cloned().collect());
                 let multiples = combination(&ring, &[gained(Some(0)), gained(Some(1))], divisors);
                 let p = scheme.rest(scheme.steps.len());

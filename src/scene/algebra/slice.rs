@@ -69,8 +69,8 @@ impl<'a> Slice<'a> {
     }
 
     pub fn caveat(&self) -> Option<String> {
-        let factor = Pen(self.ring).bare(&self.monomial([0; 3]));
-        let axes = Pen(self.ring).variables(self.axes.iter().copied());
+        let factor = Pen::new(self.ring).bare(&self.monomial([0; 3]));
+        let axes = Pen::new(self.ring).variables(self.axes.iter().copied());
         self.others().next().map(|_| match factor.text() {
             "1" => format!("A slice: only the monomials in {}.", axes.text()),
             factor => format!("A slice: only {factor} times the monomials in {}.", axes.text()),
@@ -85,7 +85,7 @@ impl<'a> Slice<'a> {
     }
 
     fn name(&self, variable: usize) -> String {
-        Pen(self.ring).variable(variable).text().to_owned()
+        Pen::new(self.ring).variable(variable).text().to_owned()
     }
 
     /// A menu for each axis, if there is anything to choose.

@@ -32,7 +32,7 @@ pub fn slide(moment: &Moment, note: &SystemNote) -> Slide {
 
 /// The basis by the first variable of each element, from the last variable up.
 pub fn triangle(moment: &Moment, current: Option<usize>) -> Prose {
-    let (pen, width) = (Pen(&moment.state.ring), moment.state.ring.width());
+    let (pen, width) = (moment.pen(), moment.state.ring.width());
     let mut elements: Vec<_> =
         moment.state.live().map(|(i, g)| (first_variable(g), i, g)).collect();
     elements.sort_by_key(|&(first, ..)| std::cmp::Reverse(first));
@@ -68,7 +68,7 @@ pub fn judged(ring: &Ring, verdict: &Verdict) -> Slide {
             say!("Infinitely many solutions"),
             say!(
                 "No leading monomial is made of # alone, so the staircase is open that way and no equation pins that down. There are infinitely many solutions #.",
-                Pen(ring).variables(free.iter().copied()),
+                Pen::new(ring).variables(free.iter().copied()),
                 over
             ),
         ),
@@ -102,7 +102,7 @@ fn substituted(
     known: &[Coordinate],
     values: &[Coordinate],
 ) -> Slide {
-    let (ring, pen) = (&moment.state.ring, Pen(&moment.state.ring));
+    let (ring, pen) = (&moment.state.ring, moment.pen());
     let own: Vec<_> =
         moment.state.live().filter(|(_, g)| first_variable(g) == Some(variable)).collect();
     let names = commas(own.iter().map(|(i, _)| label("g", *i)));
@@ -168,7 +168,7 @@ fn solved(moment: &Moment) -> Slide {
 pub fn table(ring: &Ring, found: &Solutions) -> Prose {
     let row = |(place, point): (usize, &Vec<Coordinate>)| {
         let values =
-            commas(point.iter().enumerate().map(|(i, value)| equation(Pen(ring), i, value)));
+            commas(point.iter().enumerate().map(|(i, value)| equation(Pen::new(ring), i, value)));
         Prose::from(values).within("div", solution_look(place))
     };
     lines(found.points.iter().enumerate(), row)

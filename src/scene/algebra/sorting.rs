@@ -1,7 +1,7 @@
 //! The order explorer: monomials sorted, and why each beats the next.
 
 use super::Moment;
-use super::notation::{MOST_ITEMS, Pen};
+use super::notation::MOST_ITEMS;
 use super::staircase::Staircase;
 use crate::algebra::{BaseOrder, Monomial, Polynomial};
 use crate::scene::math::Math;
@@ -12,7 +12,7 @@ use crate::scene::slide::{Edit, Panel, Slide};
 
 /// The whole list, or with `step` the comparison of the monomial at that place with the next.
 pub fn slide(moment: &Moment, sorted: &[Polynomial], step: Option<usize>) -> Slide {
-    let (ring, pen) = (&moment.state.ring, Pen(&moment.state.ring));
+    let (ring, pen) = (&moment.state.ring, moment.pen());
     let all: Vec<&Monomial> = sorted.iter().map(Polynomial::lead_monomial).collect();
     let first =
         step.unwrap_or(0).saturating_sub(MOST_ITEMS / 2).min(all.len().saturating_sub(MOST_ITEMS));

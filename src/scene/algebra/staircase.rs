@@ -39,7 +39,7 @@ impl<'a> Staircase<'a> {
         let met = corners.into_iter().filter(|(_, corner)| slice.is_reached_by(corner));
         let cones = met.map(|(i, corner)| (i, slice.cell(corner.exponents()))).collect();
         Self {
-            pen: Pen(ring),
+            pen: Pen::new(ring),
             slice,
             reach: moment.reach(),
             letter,

@@ -23,7 +23,7 @@ pub struct Sortable {
 }
 
 pub fn statement(problem: &AlgebraProblem) -> Prose {
-    let pen = Pen(&problem.ring);
+    let pen = Pen::new(&problem.ring);
     let ideal = say!("$I = #$", pen.ideal(&problem.polys));
     let mut parts = match &problem.question {
         Question::Divide { f } => {
@@ -59,7 +59,7 @@ pub fn statement(problem: &AlgebraProblem) -> Prose {
 
 /// The divisors, if there are any, and the variables.
 pub fn sortables(problem: &AlgebraProblem, fields: &Fields) -> Vec<Sortable> {
-    let pen = Pen(&problem.ring);
+    let pen = Pen::new(&problem.ring);
     let names = problem.ring.variables.iter().enumerate();
     let variables = names.map(|(i, name)| (name.clone(), pen.variable(i).into())).collect();
     let texts = match problem.question {
@@ -77,7 +77,7 @@ pub fn sortables(problem: &AlgebraProblem, fields: &Fields) -> Vec<Sortable> {
 }
 
 pub fn summary(problem: &AlgebraProblem, answer: &AlgebraAnswer) -> Summary {
-    let pen = Pen(&answer.ring);
+    let pen = Pen::new(&answer.ring);
     let mut written: Vec<&Polynomial> = Vec::new();
     let body = match &answer.finding {
         Finding::Division(division) => {

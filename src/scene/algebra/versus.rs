@@ -57,11 +57,15 @@ pub fn side_by_side(
     let mut bench = Workbench::recording(rival.settings, &budget);
     let remainder = bench.divide(&rival.ring, dividend(&rival)?, &rival.polys).ok()?.remainder;
     let events = bench.into_events();
-    let other =
-        Scheme::new(&rival.ring, rival.polys.iter().enumerate().collect(), "f", &events[1..])?;
+    let other = Scheme::new(
+        Pen { ring: &rival.ring, ..scheme.pen() },
+        rival.polys.iter().enumerate().collect(),
+        "f",
+        &events[1..],
+    )?;
     let half = |title: &str, scheme: &Scheme| {
         let caption =
-            say!("#, in #", Prose::from(title).within("strong", ""), Pen(scheme.ring).order());
+            say!("#, in #", Prose::from(title).within("strong", ""), scheme.pen().order());
         say!("##", caption.within("p", ""), scheme.layout(false)).within("div", "outcome")
     };
     let own = problem.ring.sum(scheme.gained(None).into_iter().cloned().collect());
