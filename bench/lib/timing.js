@@ -57,7 +57,7 @@ export function timeStep(page, step) {
             const ms = performance.now() - started;
             requestAnimationFrame(() => setTimeout(() => done(ms)));
           });
-        }).observe(main, { attributeFilter: ["aria-busy"] });
+        }).observe(document.body, { subtree: true, characterData: true, attributeFilter: ["aria-busy"] });
         scrubber.value = value;
         scrubber.dispatchEvent(new Event("input", { bubbles: true }));
       }),

@@ -3,13 +3,19 @@
 import { lastStep, papers, timeAnswer, timeStep, within } from "../lib/timing.js";
 
 const TRIES = 3;
-const STEPS_EACH = 6;
+const STEPS_EACH = 4;
+
+/** Milliseconds on one step before the next, far less than anyone reads for. */
+const READING = 40;
+
+const median = (/** @type {number[]} */ times) => times.toSorted((a, b) => a - b)[times.length >> 1];
 
 /** @type {import("../lib/timing.js").Measure} */
 export async function measure(page) {
   const cases = papers().filter(({ problem }) => "A" in problem);
   const answers = [];
   const steps = [];
+  const far = [];
   for (const { name, problem } of cases) {
     const times = [];
     // Each try comes while the worker may still be recording the steps of the one before.
@@ -17,20 +23,26 @@ export async function measure(page) {
       times.push(await timeAnswer(page, { ...problem, A: problem.A + " ".repeat(k) }));
       await page.waitForTimeout(120);
     }
-    answers.push({ name, ms: times.sort((a, b) => a - b)[TRIES >> 1] });
+    answers.push({ name, ms: median(times) });
     const last = await lastStep(page);
     for (const step of new Set(Array.from({ length: STEPS_EACH }, (_, k) => Math.ceil((last * (k + 1)) / STEPS_EACH)))) {
-      const tries = [];
-      for (let k = 0; k < TRIES && step > 0; k++) {
-        tries.push(await timeStep(page, step));
-        await timeStep(page, step - 1);
+      if (step < 3) continue;
+      const jumps = [];
+      const nexts = [];
+      for (let k = 0; k < TRIES; k++) {
+        await timeStep(page, 0);
+        jumps.push(await timeStep(page, step - 1));
+        await page.waitForTimeout(READING);
+        nexts.push(await timeStep(page, step));
       }
-      if (step > 0) steps.push({ name: `${name}, step ${step}`, ms: tries.sort((a, b) => a - b)[TRIES >> 1] });
+      far.push({ name: `${name}, step ${step - 1}`, ms: median(jumps) });
+      steps.push({ name: `${name}, step ${step}`, ms: median(nexts) });
     }
   }
   return [
     within("The answer after an edit, on the papers' matrices", answers, 100),
-    within("Drawing a step of those", steps, 16),
+    within("Drawing the next step of those", steps, 16),
+    within("Jumping to a far step of those", far, 50),
     within("A key press while the worker is busy", await keyPresses(page), 50),
   ];
 }

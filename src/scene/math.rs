@@ -52,9 +52,10 @@ impl Math {
     /// A variable. Digits at its end become a subscript.
     pub fn name(name: &str) -> Self {
         let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+        let class = if is_word(name) { r#" class="word""# } else { "" };
         match &name[stem.len()..] {
-            index if index.is_empty() || stem.is_empty() => Self::token("mi", "", name),
-            index => Self::token("mi", "", stem.trim_end_matches('_')).sub(Self::number(index)),
+            index if index.is_empty() || stem.is_empty() => Self::token("mi", class, name),
+            index => Self::token("mi", class, stem.trim_end_matches('_')).sub(Self::number(index)),
         }
     }
 
@@ -176,7 +177,13 @@ impl Math {
             "1" => Some(Self::name(name)),
             exponent => Some(Self::name(name).sup(Self::number(exponent))),
         };
-        let product = Self::join(names.iter().zip(exponents).filter_map(power), None);
+        // Side by side, words would run into one.
+        let between =
+            if names.iter().any(|name| is_word(name)) { Self::sign("·") } else { Self::default() };
+        let powers = names.iter().zip(exponents).filter_map(power);
+        let product = powers
+            .reduce(|product, power| Self::join([product, between.clone(), power], None))
+            .unwrap_or_default();
         if product.is_empty() { Self::number(1) } else { product }
     }
 
@@ -224,6 +231,10 @@ impl Math {
     pub fn template(template: &'static str, arguments: &mut dyn Iterator<Item = Self>) -> Self {
         Template { rest: template, arguments }.row()
     }
+}
+
+fn is_word(name: &str) -> bool {
+    name.chars().filter(|c| c.is_alphabetic()).nth(1).is_some()
 }
 
 /// `text` in the small `digits` (then minus and plus), or else after `mark`.

@@ -11,7 +11,7 @@ pub use super::program::tally::Row;
 use super::prose::Prose;
 use super::slide::{Slide, Story};
 use super::{fan, inclusions, program};
-use crate::engine::{self, Answer, Failure, Outcome};
+use crate::engine::{self, Answer, Failure, Outcome, VectorList};
 use crate::problem::{FieldError, Fields, Problem, file, model};
 use crate::program::bases::Listed;
 use crate::trace::{Budget, Progress};
@@ -128,7 +128,15 @@ fn open(fields: &Fields, send: &dyn Fn(Reply), budget: &Budget) -> Result<Box<dy
         _ => Vec::new(),
     };
     send(Reply::Read { statement, notes, sortables });
-    let answer = Answer::to(&problem, budget)?;
+    let answer = match (Answer::to(&problem, budget), &problem) {
+    // A fiber with too many points to list still has a window to look through.
+    (Err(limit @ Failure::Limit(_)), Problem::Listed(task @ Listed::Fiber(_))) => {
+        send(Reply::Answered(Summary::of_failure(limit)));
+        let list = VectorList { task: task.clone(), title: "Fiber", noun: "point", vectors: Default::default() };
+        return Ok(Box::new(program::Walkthrough::of_list(&list, fields, budget)?));
+    }
+    (answer, _) => answer?,
+};
     let answered = |summary: Summary| {
         send(Reply::Answered(Summary { status: answer.status().to_owned(), ..summary }))
     };

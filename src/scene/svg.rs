@@ -1,6 +1,6 @@
 //! Draws a picture as SVG. Colours and strokes are left to the style sheet.
 
-use std::fmt::Write;
+use std::fmt::{self, Write};
 
 use glam::{DVec2, DVec3};
 
@@ -176,30 +176,35 @@ impl Canvas {
 fn polyline(pixels: impl IntoIterator<Item = DVec2>) -> String {
     let mut data = String::new();
     for pixel in pixels {
-        // Tenths of a pixel as integers, which print several times sooner than floats.
-        let [x, y] = (pixel * 10.0).round().to_array().map(|tenths| tenths as i64);
-        let _ = write!(data, "{}{x}e-1 {y}e-1", if data.is_empty() { 'M' } else { 'L' });
+        let [x, y] = pixel.to_array().map(Tenths);
+        let _ = write!(data, "{}{x} {y}", if data.is_empty() { 'M' } else { 'L' });
     }
     data
 }
 
 fn circle(pixel: DVec2, radius: f64, look: &Look, more: &str) -> String {
-    format!(
-        r#"<circle{} cx="{:.1}" cy="{:.1}" r="{radius:.1}"{more}/>"#,
-        look.attributes(),
-        pixel.x,
-        pixel.y
-    )
+    let [x, y, radius] = [pixel.x, pixel.y, radius].map(Tenths);
+    format!(r#"<circle{} cx="{x}" cy="{y}" r="{radius}"{more}/>"#, look.attributes())
 }
 
 fn text(pixel: DVec2, words: &str, look: &Look) -> String {
     format!(
-        r#"<text{} x="{:.1}" y="{:.1}">{}</text>"#,
+        r#"<text{} x="{}" y="{}">{}</text>"#,
         look.attributes(),
-        pixel.x,
-        pixel.y,
+        Tenths(pixel.x),
+        Tenths(pixel.y),
         escaped(words)
     )
+}
+
+/// Pixels to one decimal. As integers they print several times sooner than floats.
+struct Tenths(f64);
+
+impl fmt::Display for Tenths {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let tenths = (self.0.abs() * 10.0).round() as u64;
+        write!(out, "{}{}.{}", if self.0 < 0.0 { "-" } else { "" }, tenths / 10, tenths % 10)
+    }
 }
 
 /// Round values from `low` to `high`, with their labels, far enough apart for those.
@@ -230,7 +235,7 @@ fn ticks(
 fn flat_axes(picture: &Picture, view: &Projection, size: DVec2) -> (String, String) {
     let (low, high) = (
         view.point_at(DVec2::new(30.0, size.y - 24.0)),
-        view.point_at(DVec2::new(size.x - 34.0, 28.0)),
+        view.point_at(DVec2::new(size.x - 22.0 - 8.0 * picture.axes[0].label.chars().count() as f64, 28.0)),
     );
     let (mut lines, mut zeros, mut labels) = (String::new(), String::new(), String::new());
     for (k, axis) in picture.axes.iter().enumerate() {

@@ -138,6 +138,7 @@ impl Component for App {
             <>
                 { header::view(state, send) }
                 <main aria-busy={state.is_busy().to_string()} class={classes!(matches!(state.run, Run::Failed | Run::Halted(_)).then_some("stale"))}>
+                    { answer::glance(state) }
                     <div class="asking">
                         <section class="problem" aria-label="Problem">
                             { header::task_menu(state, send) }

@@ -71,9 +71,10 @@ impl Cells {
     /// The text of `A` and of each list. A list of defaults is left out.
     pub fn fields(&self) -> Vec<(String, String)> {
         // In quotes, a separator that was typed into a cell is reported rather than obeyed.
+        // A semicolon splits rows even there, so its wide twin stands in for it.
         let cell = |text: &String| match text.trim() {
             text if text.contains([',', ';', ' ', '\t', '&', '"']) => {
-                format!("\"{}\"", text.replace('"', "\"\""))
+                format!("\"{}\"", text.replace('"', "\"\"").replace(';', "；"))
             }
             "" => "\"\"".to_owned(),
             text => text.to_owned(),

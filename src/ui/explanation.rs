@@ -46,6 +46,7 @@ pub fn words(state: &State, send: &Callback<Message>) -> Html {
         <section class="telling" aria-label="What happens, and why">
             <div class="step" data-testid="step" aria-live="polite" aria-atomic="true" tabindex="0">
                 if let Some(slide) = slide {
+                    if matches!(state.run, Run::Failed | Run::Halted(_)) { <p class="notice">{ "This step and its pictures are of the last problem that was answered." }</p> }
                     <h2>{ shown(&slide.heading) }</h2>
                     <p>{ shown(&slide.sentence) }</p>
                     { for slide.formulas.iter().map(|line| html!(<div class="formula">{ shown(line) }</div>)) }

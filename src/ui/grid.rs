@@ -170,7 +170,7 @@ impl Grid {
                     <tr>
                         <td />
                         { for (1..=cells.width()).map(|j| html!(<th scope="col"><i>{ "x" }</i><sub>{ j }</sub></th>)) }
-                        if cells.list("b").is_some() { <td /><th scope="col" class="side"><i>{ "b" }</i></th> }
+                        if cells.list("b").is_some() { <td /><th scope="col"><i>{ "b" }</i></th> }
                     </tr>
                 </thead>
                 <tbody>
@@ -209,7 +209,7 @@ fn cell(
     };
     let is_wrong = context.props().form.is_wrong(key) && !is_readable;
     html! {
-        <td class={(key == "b").then_some("side")}>
+        <td>
             <input type="text" value={text.to_owned()} aria-label={label} size={text.chars().count().clamp(1, 16).to_string()}
                 spellcheck="false" autocapitalize="off" autocomplete="off"
                 aria-invalid={is_wrong.then_some("true")} aria-describedby={is_wrong.then_some("error")} {oninput} {onpaste} {onfocus} />

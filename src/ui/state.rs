@@ -69,10 +69,16 @@ pub struct State {
     pub slide: Option<Rc<Slide>>,
     /// The step of `slide`, if that is of the present fields.
     shown: Option<usize>,
+    /// The next step, which is fetched while the learner reads this one; and its slide once it is here.
+    ahead: Option<(usize, Option<Rc<Slide>>)>,
+    /// Whether the learner has stepped since the last edit. Until then nothing is fetched ahead.
+    is_stepping: bool,
     /// Moves that wait for the steps to be recorded.
     seeks: Vec<Seek>,
     /// Those of `CLICKED` that were typed instead.
     typed: Vec<String>,
+    /// The fields as they were after the last change of task.
+    on_arrival: Rc<Fields>,
     /// The last problem of each task that was left.
     parked: BTreeMap<&'static str, Rc<Fields>>,
 }
@@ -145,22 +151,24 @@ impl State {
         self.replace(fields, Seek::Step(0))
     }
 
-    /// A problem that the learner made goes along to the other tasks of its mode.
+    /// A matrix that the learner has just made goes along to the other tasks of its mode. All else
+    /// that was typed for a task is there again on coming back to it.
     pub fn switch(&mut self, to: &'static Task) -> Request {
-        let mut fields = self
-            .parked
-            .get(to.name)
-            .map_or_else(|| examples::first_of(to), |parked| (**parked).clone());
-        let carried = to.carries.iter().filter(|key| self.task().carries.contains(key));
-        let is_own =
-            to.mode == self.task().mode && !examples::has(&self.fields, self.task().carries);
-        if is_own && carried.clone().any(|key| fields.raw(key) != self.fields.raw(key)) {
-            fields = [("task", to.name)]
-                .into_iter()
-                .chain(to.carries.iter().chain(carried).map(|key| (*key, self.fields.raw(key))))
-                .collect();
+        let (from, parked) = (self.task(), self.parked.get(to.name));
+        let mut fields = parked.map_or_else(|| examples::first_of(to), |parked| (**parked).clone());
+        let carried: Vec<_> = to.carries.iter().filter(|key| from.carries.contains(key)).collect();
+        let differs = |other: &Fields| carried.iter().any(|key| other.raw(key) != self.fields.raw(key));
+        let is_made = from.carries.first().is_some_and(|key| self.fields.get(key).is_some()) && !examples::has(&self.fields, from.carries);
+        let is_newer = parked.is_none() || differs(&self.on_arrival);
+        if to.mode == from.mode && is_made && is_newer && differs(&fields) && fields.get("model").is_none() {
+            if parked.is_none() || examples::has(&fields, to.carries) {
+                fields = [("task", to.name)].into_iter().collect();
+            }
+            carried.iter().for_each(|key| fields.set(key, self.fields.raw(key)));
+            CLICKED.iter().for_each(|key| fields.set(key, ""));
         }
-        self.open(Rc::new(fields))
+        self.on_arrival = Rc::new(fields);
+        self.open(self.on_arrival.clone())
     }
 
     pub fn edit(&mut self, edit: Edit, is_typed: bool) -> Request {
@@ -200,17 +208,35 @@ impl State {
             self.step = step;
         }
         (self.run, self.is_answered, self.seeks) = (Run::Answering(None), false, vec![then]);
-        (self.fields, self.shown) = (fields, None);
+        (self.fields, self.shown, self.ahead, self.is_stepping) = (fields, None, None, false);
         Request::Open((*self.fields).clone())
     }
 
     pub fn seek(&mut self, seek: Seek) -> Option<Request> {
         match self.run {
-            Run::Steppable => self.step = self.outline.seek(self.step, &seek),
+            Run::Steppable => {
+                (self.step, self.is_stepping) = (self.outline.seek(self.step, &seek), true)
+            }
             Run::Answering(_) | Run::Recording => self.seeks.push(seek),
             Run::Failed | Run::Halted(_) => {}
         }
-        (self.run == Run::Steppable).then_some(Request::Show(self.step))
+        match self.ahead.clone() {
+            _ if self.run != Run::Steppable => None,
+            Some((step, Some(slide))) if step == self.step => self.show(step, slide),
+            _ => Some(Request::Show(self.step)),
+        }
+    }
+
+    fn show(&mut self, step: usize, slide: Rc<Slide>) -> Option<Request> {
+        if let Some((_, ahead)) =
+            self.ahead.as_mut().filter(|(next, _)| *next == step && step != self.step)
+        {
+            *ahead = Some(slide);
+            return None;
+        }
+        (self.shown, self.slide) = (Some(step), Some(slide));
+        let looks_ahead = self.is_stepping && step == self.step && step < self.outline.last();
+        looks_ahead.then(|| Request::Show(self.ahead.insert((step + 1, None)).0))
     }
 
     pub fn receive(&mut self, reply: Reply) -> Option<Request> {
@@ -232,13 +258,13 @@ impl State {
             Reply::Opened(None) => self.run = Run::Failed,
             Reply::Opened(Some(outline)) => {
                 (self.outline, self.run) = (Rc::new(outline), Run::Steppable);
-                return std::mem::take(&mut self.seeks)
-                    .into_iter()
-                    .fold(None, |_, seek| self.seek(seek));
+                self.step = self
+                    .seeks
+                    .drain(..)
+                    .fold(self.step, |step, seek| self.outline.seek(step, &seek));
+                return Some(Request::Show(self.step));
             }
-            Reply::Shown(step, slide) => {
-                (self.shown, self.slide) = (Some(step), Some(slide.into()))
-            }
+            Reply::Shown(step, slide) => return self.show(step, slide.into()),
             _ => {}
         }
         None

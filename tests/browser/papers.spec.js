@@ -48,7 +48,7 @@ test("a Graver basis comes by completion or by lifting, and splits a kernel vect
   await expect(app.step).toContainText("The Lawrence lifting");
   await app.open("task=graver&A=1,2,3,4&u=1");
   await app.stepTo(/Cut by degree/);
-  await app.stepTo(/there remain 3 elements/);
+  await app.stepTo(/the basis has 3 elements/);
 });
 
 test("a convex objective walks into its bounds and bisects", async ({ app, page }) => {

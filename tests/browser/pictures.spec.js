@@ -111,6 +111,9 @@ test("more dimensions get a projection that can be picked, and the graph by cost
 test("infinite and huge fibers get a window", async ({ app, page }) => {
   await app.open("A=1,-1&b=1&c=2,-1");
   await expect(page.getByText("A window on an infinite fiber")).toBeVisible();
+  await app.open("task=fiber&A=1,-1&b=2");
+  await expect(app.result).toHaveAttribute("data-status", "limit");
+  await expect(app.step).toContainText("a window on it");
   await app.open("A=2,3,5&b=1000000000003&c=1,1,1");
   await expect(page.getByText("A window on a large fiber")).toBeVisible();
   await expect(app.plot.locator("circle.best")).toBeInViewport();

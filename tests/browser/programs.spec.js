@@ -52,7 +52,7 @@ test("a program can be typed as text, and a table pasted into the grid", async (
 test("bad input gets a message at its field, and loses neither the text nor the picture", async ({ app, page }) => {
   await app.open();
   const cell = page.getByLabel("A, row 2, column 1");
-  for (const typed of ["2.5", "1,5", "<b>x", ""]) {
+  for (const typed of ["2.5", "1,5", "3;4", "<b>x", ""]) {
     await cell.fill(typed);
     await app.settled();
     await expect(app.result).toHaveAttribute("data-status", "error");
@@ -138,6 +138,20 @@ test("a matrix goes along from one task to the next", async ({ app, page }) => {
   await expect(app.result).toHaveAttribute("data-status", "error");
   await page.getByLabel("b, row 1").fill("5");
   await expect(app.result).toContainText("Fiber: 7 points");
+});
+
+test("what was typed for a task is there again after a visit to another", async ({ app, page }) => {
+  await app.open();
+  const visit = async (task) => {
+    for (const name of [task, "solve"]) await page.getByLabel("Task").selectOption(name);
+  };
+  await page.getByLabel("b, row 1").fill("9");
+  await visit("fiber");
+  await expect(app.result).toContainText("Optimal value 37");
+  await app.press("Edit as algebra");
+  await page.getByLabel("Program in algebra").fill("max 3a+2b; 2a+b<=7; a+3b<=9");
+  for (const task of ["fiber", "toric"]) await visit(task);
+  await expect(page.getByLabel("Program in algebra")).toHaveValue("max 3a+2b; 2a+b<=7; a+3b<=9");
 });
 
 test("a long list scrolls to its end and can be saved", async ({ app, page }) => {

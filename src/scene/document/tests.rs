@@ -13,7 +13,7 @@ fn written(prose: Prose, format: Format) -> String {
 fn formulas_become_tex() {
     let names = ["x1".to_owned(), "size".to_owned()];
     for (formula, expected) in [
-        (Math::monomial(&names, [2, 1]), r"\({x}_{1}^{2}\mathit{size}\)"),
+        (Math::monomial(&names, [2, 1]), r"\({x}_{1}^{2}\cdot \mathit{size}\)"),
         (math!("# ≤ -λ ∈ ℕ", Math::number("3/4")), r"\(\frac{3}{4}\le -\lambda \in \mathbb{N}\)"),
         (Math::tuple(&[1, -2]), r"\((1, -2)\)"),
         (

@@ -25,7 +25,7 @@ use crate::engine::steps::{self, Steps};
 use crate::engine::{VectorList, Verdict};
 use crate::lattice::binomial::Binomial;
 use crate::lattice::descent::normal_form;
-use crate::lattice::vector::Vector;
+use crate::lattice::vector::{self, Vector};
 use crate::problem::Fields;
 use crate::program::bases::{Graver, Listed, Via};
 use crate::program::elimination::Ring;
@@ -101,7 +101,11 @@ impl Walkthrough {
                 ..fiber_of(toric.rhs.as_ref())?
             },
             Listed::Markov(_) => fiber_of(None)?,
-            Listed::Graver(graver) => fiber_of(graver.rhs.as_ref())?,
+            Listed::Graver(graver) => {
+    // The ends of a bounded vector are within the bounds, so their fiber has something to show.
+    let longest = list.vectors.last().filter(|_| graver.is_truncated()).map(|v| matrix.times(&vector::positive_part(v)));
+    Program { upper: graver.bounds.clone(), ..fiber_of(graver.rhs.as_ref().or(longest.as_ref()))? }
+}
             Listed::Fiber(program) => program.clone(),
         };
         let form = Form::with_slacks(&program);

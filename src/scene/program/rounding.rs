@@ -43,7 +43,7 @@ impl Moment<'_> {
                     points.iter().take(MOST_ROWS).map(|point| (point, fiber.chart.point(point))),
                 );
                 let outcome = if points.len() == 1 && are_all {
-                    say!("That is a whole point, so here it is the optimum.")
+                    say!("That is a whole point, so here it is an optimum too, with no rounding.")
                 } else {
                     outcome(program, solution, &points, are_all)
                 };

@@ -110,6 +110,17 @@ fn the_steps_of_odd_problems_can_be_shown() {
 }
 
 #[test]
+fn the_standard_form_keeps_the_constant_of_the_objective() {
+    assert_eq!(linked("A=2,3&b=12&rel=>=&c=3,4&l=1,-2").slide(1).formulas[1].text(), "minimise 3y₁ + 4y₂ − 5");
+}
+
+#[test]
+fn a_bounded_graver_basis_connects_the_fiber_that_it_is_drawn_on() {
+    let fiber = linked("task=graver&A=1,2,3,4,5&u=1").slide(0).pictures.remove(1);
+    assert!(fiber.dots().count() > 1 && fiber.dots().all(|dot| dot.look.classes != "faulty"));
+}
+
+#[test]
 fn false_sinks_are_gone_once_the_basis_is_complete() {
     let story = linked("A=1,1,1,1;1,5,10,25&b=12,120&c=0,1,0,1&method=truncated");
     let false_sinks = |step: usize| {

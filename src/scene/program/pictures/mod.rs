@@ -38,7 +38,7 @@ impl Moment<'_> {
             .or_else(|| self.graph_picture());
         // A ray downhill ends a run before it has any move.
         let has_moves = !matches!(self.story.timeline.events().get(1), Some(Event::Ray(_)));
-        let otherwise = || match self.story.atlas.chart.is_exact {
+        let otherwise = || match self.story.atlas.chart.is_exact || fiber.spots.is_empty() {
             true => has_moves.then(|| self.star_picture()),
             false => Some(self.graph_by_cost(&fiber, &flow)),
         };

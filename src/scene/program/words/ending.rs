@@ -26,12 +26,12 @@ impl Moment<'_> {
                 match verdict.plan.method {
                     _ if self.story.cut.is_some() => say!("The best point is #.", best),
                     Method::Graver => say!(
-                        "Each dot is a feasible point. At every one but the best, one of the # of the Graver basis improves, so a walk from anywhere ends as well as #.",
+                        "Each dot is a feasible point. The Graver basis has #, and some move improves at every dot that is not optimal. So every walk ends at an optimum, such as #.",
                         moves,
                         best
                     ),
                     _ => say!(
-                        "Each dot is a feasible point, and each arrow a move that improves it. The # of the Gröbner basis lead from every dot to the best one, #.",
+                        "Each dot is a feasible point, and each arrow a move that improves it. With #, the Gröbner basis leads from every dot to the optimum #.",
                         moves,
                         best
                     ),
@@ -104,13 +104,14 @@ impl Moment<'_> {
                     size
                 ),
                 Listed::Graver(graver) if graver.is_truncated() => say!(
-                    "Of the Graver basis, # can join two points within these limits. They are a test set for every cost there.",
+                    "Of the Graver basis, # can join two points within these limits. That is a test set for every cost there.",
                     size
                 ),
                 Listed::Graver(_) => say!(
-                    "Every kernel vector is a conformal sum of these # and their negatives. So they are a test set for every cost and every right side at once.",
+                    "Every kernel vector is a conformal sum from this basis of #, up to sign. So it is a test set for every cost and every right side at once.",
                     size
                 ),
+Listed::Fiber(_) if list.vectors.is_empty() && !self.story.atlas.fiber(None).spots.is_empty() => say!("The fiber has too many points to list, so the picture is a window on it."),
                 Listed::Fiber(_) => {
                     say!("The fiber has #: all the whole solutions within the bounds.", size)
                 }
@@ -130,7 +131,7 @@ impl Moment<'_> {
 
     pub(super) fn eliminated(&self, basis: &[Binomial]) -> Slide {
         let sentence = say!(
-            "Without a $t$ there remain #, each of the shape below. Setting $y = 1$ leaves the Graver vector $v$.",
+            "Without a $t$ the basis has #, each of the shape below. Setting $y = 1$ leaves the Graver vector $v$.",
             counted(basis.len(), "element", "elements")
         );
         told("Back from the lifting", sentence)

@@ -52,7 +52,7 @@ impl Moment<'_> {
                 told(
                     "Leading terms",
                     say!(
-                        "The larger term of each binomial leads, and is underlined. # make #, which wait in a queue, least lcm first.",
+                        "The larger term of each binomial leads, and is underlined. With #, the queue starts with #, least lcm first.",
                         counted(basis.len(), "element", "elements"),
                         pairs
                     ),
@@ -178,10 +178,7 @@ impl Moment<'_> {
                 let size = counted(self.state.basis.len(), "element", "elements");
                 told(
                     "The reduced basis",
-                    say!(
-                        "No term is divisible by another element’s leading term. These # are the reduced Gröbner basis, the only one for this order.",
-                        size
-                    ),
+                    say!("No term is divisible by another element’s leading term. This is the one reduced Gröbner basis for this order#, with #.", if self.story.is_truncated() { ", as far as the degrees that passed the test" } else { "" }, size),
                 )
             }
         }

@@ -25,7 +25,7 @@ impl Moment<'_> {
             Event::Start(_) if is_box => told(
                 "Unit vectors",
                 say!(
-                    "With data that are not negative, unit steps connect every feasible point to the origin. The # that fit at all are the start, each with the sign that improves.",
+                    "With data that are not negative, unit steps connect every feasible point to the origin. Those that fit at all are the start, each with the sign that improves: #.",
                     size
                 ),
             ),
@@ -136,14 +136,14 @@ impl Moment<'_> {
             Event::Minimal if is_box => told(
                 "The test set",
                 say!(
-                    "These # are a minimal test set: at every feasible point but the best, one of them fits. They serve every smaller $b$ and $u$ too.",
+                    "This is a minimal test set, with #: at every feasible point but the best, some move fits. It serves every smaller $b$ and $u$ too.",
                     size
                 ),
             ),
             Event::Minimal => told(
                 "The Graver basis",
                 say!(
-                    "These #, each with both signs, are the Graver basis: every lattice vector is a conformal sum of them.",
+                    "This is the Graver basis, with # up to sign: every lattice vector is a conformal sum of its elements.",
                     size
                 ),
             ),
