@@ -1,4 +1,4 @@
-//! The table of Example 2.15 in Thomas and Weismantel: Graver bases of (1 2 … n).
+//! Graver bases as they grow: those of (1 2 … n) in Example 2.15 of Thomas and Weismantel, and the limit.
 #![cfg(not(target_arch = "wasm32"))]
 
 fn count(n: usize, bound: &str) -> serde_json::Value {
@@ -14,4 +14,10 @@ fn the_sizes_are_those_of_the_paper() {
     for (n, (all, square_free)) in (2..).zip(all.into_iter().zip(square_free)) {
         assert_eq!((count(n, "inf"), count(n, "1")), (all.into(), square_free.into()), "n = {n}");
     }
+}
+
+#[test]
+fn a_matrix_too_wide_for_its_kernel_is_refused_at_once() {
+    let outcome = fiberwalk::run([("task", "graver"), ("A", &["1"; 100_000].join(","))]);
+    assert!(outcome.status() == "error" && outcome.to_string().contains("1000 columns"));
 }

@@ -6,6 +6,9 @@ use crate::lattice::vector::Vector;
 use crate::number::{Int, Ratio};
 use crate::program::Relation;
 
+/// A kernel takes the square of this in memory before any budget is asked.
+const LONGEST_SIDE: usize = 1000;
+
 /// The fields of a problem, once its matrix `A` is known.
 pub struct Entries<'a> {
     fields: &'a Fields,
@@ -22,6 +25,12 @@ impl<'a> Entries<'a> {
     pub fn read(fields: &'a Fields, notes: &mut Vec<String>) -> Result<Self, FieldError> {
         let text = fields.require("A", "a matrix of whole numbers, such as 1,1,1; 1,5,10")?;
         let (matrix, note) = table::matrix(text).map_err(|why| FieldError::new("A", why))?;
+        if matrix.height().max(matrix.width()) > LONGEST_SIDE {
+            return Err(FieldError::new(
+                "A",
+                format!("A may have at most {LONGEST_SIDE} rows and {LONGEST_SIDE} columns."),
+            ));
+        }
         notes.extend(note);
         Ok(Self { fields, matrix })
     }

@@ -129,14 +129,19 @@ fn open(fields: &Fields, send: &dyn Fn(Reply), budget: &Budget) -> Result<Box<dy
     };
     send(Reply::Read { statement, notes, sortables });
     let answer = match (Answer::to(&problem, budget), &problem) {
-    // A fiber with too many points to list still has a window to look through.
-    (Err(limit @ Failure::Limit(_)), Problem::Listed(task @ Listed::Fiber(_))) => {
-        send(Reply::Answered(Summary::of_failure(limit)));
-        let list = VectorList { task: task.clone(), title: "Fiber", noun: "point", vectors: Default::default() };
-        return Ok(Box::new(program::Walkthrough::of_list(&list, fields, budget)?));
-    }
-    (answer, _) => answer?,
-};
+        // A fiber with too many points to list still has a window to look through.
+        (Err(limit @ Failure::Limit(_)), Problem::Listed(task @ Listed::Fiber(_))) => {
+            send(Reply::Answered(Summary::of_failure(limit)));
+            let list = VectorList {
+                task: task.clone(),
+                title: "Fiber",
+                noun: "point",
+                vectors: Default::default(),
+            };
+            return Ok(Box::new(program::Walkthrough::of_list(&list, fields, budget)?));
+        }
+        (answer, _) => answer?,
+    };
     let answered = |summary: Summary| {
         send(Reply::Answered(Summary { status: answer.status().to_owned(), ..summary }))
     };

@@ -235,7 +235,10 @@ fn ticks(
 fn flat_axes(picture: &Picture, view: &Projection, size: DVec2) -> (String, String) {
     let (low, high) = (
         view.point_at(DVec2::new(30.0, size.y - 24.0)),
-        view.point_at(DVec2::new(size.x - 22.0 - 8.0 * picture.axes[0].label.chars().count() as f64, 28.0)),
+        view.point_at(DVec2::new(
+            size.x - 22.0 - 8.0 * picture.axes[0].label.chars().count() as f64,
+            28.0,
+        )),
     );
     let (mut lines, mut zeros, mut labels) = (String::new(), String::new(), String::new());
     for (k, axis) in picture.axes.iter().enumerate() {

@@ -4,9 +4,9 @@ use yew::prelude::*;
 
 use super::app::Message;
 use super::lines::Lines;
+use super::state::{Run, State};
 use super::{document, shown};
 use crate::scene::markup::pieces;
-use super::state::{Run, State};
 
 pub fn statement(state: &State) -> Html {
     html! {
@@ -61,8 +61,19 @@ pub fn view(state: &State, send: &Callback<Message>) -> Html {
 /// On a phone the problem and its answer lie below the step, so this stands in for them at the top.
 pub fn glance(state: &State) -> Html {
     let answer = state.summary.answer.html();
-    let headline = pieces(answer).and_then(|pieces| pieces.first().filter(|piece| piece.has_class("headline")).map(|piece| piece.inner));
-    let go = |selector: &'static str| move |_| document().query_selector(selector).ok().flatten().iter().for_each(|part| part.scroll_into_view());
+    let headline = pieces(answer).and_then(|pieces| {
+        pieces.first().filter(|piece| piece.has_class("headline")).map(|piece| piece.inner)
+    });
+    let go = |selector: &'static str| {
+        move |_| {
+            document()
+                .query_selector(selector)
+                .ok()
+                .flatten()
+                .iter()
+                .for_each(|part| part.scroll_into_view())
+        }
+    };
     html! {
         <div class="glance">
             <button type="button" onclick={go(".answer")}>

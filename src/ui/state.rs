@@ -157,10 +157,17 @@ impl State {
         let (from, parked) = (self.task(), self.parked.get(to.name));
         let mut fields = parked.map_or_else(|| examples::first_of(to), |parked| (**parked).clone());
         let carried: Vec<_> = to.carries.iter().filter(|key| from.carries.contains(key)).collect();
-        let differs = |other: &Fields| carried.iter().any(|key| other.raw(key) != self.fields.raw(key));
-        let is_made = from.carries.first().is_some_and(|key| self.fields.get(key).is_some()) && !examples::has(&self.fields, from.carries);
+        let differs =
+            |other: &Fields| carried.iter().any(|key| other.raw(key) != self.fields.raw(key));
+        let is_made = from.carries.first().is_some_and(|key| self.fields.get(key).is_some())
+            && !examples::has(&self.fields, from.carries);
         let is_newer = parked.is_none() || differs(&self.on_arrival);
-        if to.mode == from.mode && is_made && is_newer && differs(&fields) && fields.get("model").is_none() {
+        if to.mode == from.mode
+            && is_made
+            && is_newer
+            && differs(&fields)
+            && fields.get("model").is_none()
+        {
             if parked.is_none() || examples::has(&fields, to.carries) {
                 fields = [("task", to.name)].into_iter().collect();
             }

@@ -102,10 +102,17 @@ impl Walkthrough {
             },
             Listed::Markov(_) => fiber_of(None)?,
             Listed::Graver(graver) => {
-    // The ends of a bounded vector are within the bounds, so their fiber has something to show.
-    let longest = list.vectors.last().filter(|_| graver.is_truncated()).map(|v| matrix.times(&vector::positive_part(v)));
-    Program { upper: graver.bounds.clone(), ..fiber_of(graver.rhs.as_ref().or(longest.as_ref()))? }
-}
+                // The ends of a bounded vector are within the bounds, so their fiber has something to show.
+                let longest = list
+                    .vectors
+                    .last()
+                    .filter(|_| graver.is_truncated())
+                    .map(|v| matrix.times(&vector::positive_part(v)));
+                Program {
+                    upper: graver.bounds.clone(),
+                    ..fiber_of(graver.rhs.as_ref().or(longest.as_ref()))?
+                }
+            }
             Listed::Fiber(program) => program.clone(),
         };
         let form = Form::with_slacks(&program);

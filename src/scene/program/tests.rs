@@ -111,7 +111,10 @@ fn the_steps_of_odd_problems_can_be_shown() {
 
 #[test]
 fn the_standard_form_keeps_the_constant_of_the_objective() {
-    assert_eq!(linked("A=2,3&b=12&rel=>=&c=3,4&l=1,-2").slide(1).formulas[1].text(), "minimise 3y₁ + 4y₂ − 5");
+    assert_eq!(
+        linked("A=2,3&b=12&rel=>=&c=3,4&l=1,-2").slide(1).formulas[1].text(),
+        "minimise 3y₁ + 4y₂ − 5"
+    );
 }
 
 #[test]

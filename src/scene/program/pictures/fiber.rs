@@ -143,8 +143,11 @@ impl Atlas {
         let window = fiber.is_window.then(|| {
             format!("A window on {} fiber", if self.is_endless { "an infinite" } else { "a large" })
         });
-        let window = window.or_else(|| fiber.spots.is_empty().then(|| "No whole point to draw".to_owned()));
-window.into_iter().chain(self.chart.caveat())
+        let window =
+            window.or_else(|| fiber.spots.is_empty().then(|| "No whole point to draw".to_owned()));
+        window
+            .into_iter()
+            .chain(self.chart.caveat())
             .reduce(|first, second| format!("{first} · {second}"))
     }
 

@@ -111,7 +111,12 @@ impl Moment<'_> {
                     "Every kernel vector is a conformal sum from this basis of #, up to sign. So it is a test set for every cost and every right side at once.",
                     size
                 ),
-Listed::Fiber(_) if list.vectors.is_empty() && !self.story.atlas.fiber(None).spots.is_empty() => say!("The fiber has too many points to list, so the picture is a window on it."),
+                Listed::Fiber(_)
+                    if list.vectors.is_empty()
+                        && !self.story.atlas.fiber(None).spots.is_empty() =>
+                {
+                    say!("The fiber has too many points to list, so the picture is a window on it.")
+                }
                 Listed::Fiber(_) => {
                     say!("The fiber has #: all the whole solutions within the bounds.", size)
                 }

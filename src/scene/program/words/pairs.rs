@@ -178,7 +178,15 @@ impl Moment<'_> {
                 let size = counted(self.state.basis.len(), "element", "elements");
                 told(
                     "The reduced basis",
-                    say!("No term is divisible by another element’s leading term. This is the one reduced Gröbner basis for this order#, with #.", if self.story.is_truncated() { ", as far as the degrees that passed the test" } else { "" }, size),
+                    say!(
+                        "No term is divisible by another element’s leading term. This is the one reduced Gröbner basis for this order#, with #.",
+                        if self.story.is_truncated() {
+                            ", as far as the degrees that passed the test"
+                        } else {
+                            ""
+                        },
+                        size
+                    ),
                 )
             }
         }

@@ -40,7 +40,10 @@ impl Moment<'_> {
                 "an upper bound becomes a row with its own slack",
             ),
             (program.objective.sense() == Sense::Maximise, "maximising is minimising the negative"),
-(!program.objective.in_own_units(&Int::ONE).is_int(), "the objective is multiplied up to whole numbers"),
+            (
+                !program.objective.in_own_units(&Int::ONE).is_int(),
+                "the objective is multiplied up to whole numbers",
+            ),
         ];
         let changes: Vec<_> =
             changes.into_iter().filter(|(applies, _)| *applies).map(|(_, words)| words).collect();
@@ -72,13 +75,15 @@ impl Moment<'_> {
             ", ",
         );
         let objective = (!program.objective.is_zero()).then(|| match form.cost() {
-    Some(cost) => {
-        let constant = program.objective.height(&form.own_point(&vector::zero(form.width())));
-        let terms = cost.into_iter().zip(names.clone()).chain([(constant, Math::default())]);
-        say!("minimise #", Math::sum(terms.map(|(c, name)| (c.into(), name))))
-    }
-    None => say!("with the same objective"),
-});
+            Some(cost) => {
+                let constant =
+                    program.objective.height(&form.own_point(&vector::zero(form.width())));
+                let terms =
+                    cost.into_iter().zip(names.clone()).chain([(constant, Math::default())]);
+                say!("minimise #", Math::sum(terms.map(|(c, name)| (c.into(), name))))
+            }
+            None => say!("with the same objective"),
+        });
         let rows = statement::equations(
             &form.matrix,
             &names,
@@ -87,7 +92,8 @@ impl Moment<'_> {
         );
         let lines = [
             substitutions,
-            objective.unwrap_or_default(), rows,
+            objective.unwrap_or_default(),
+            rows,
             statement::bounds(&names, &form.lower, &form.upper),
         ];
         told("Standard form", sentence).showing(lines.into_iter().filter(|line| !line.is_empty()))
@@ -120,7 +126,7 @@ impl Moment<'_> {
         let rest = match self.story.task() {
             Some(Listed::Fiber(_)) => "so they are the directions of the fiber",
             _ if basis.len() == 1 => "so every fiber lies on one line",
-_ => "but a path made of them may have to leave the fiber, so more moves may be needed",
+            _ => "but a path made of them may have to leave the fiber, so more moves may be needed",
         };
         let vectors = counted(basis.len(), "short vector", "short vectors");
         let sentence = say!(
@@ -226,7 +232,11 @@ _ => "but a path made of them may have to leave the fiber, so more moves may be 
             "Each row gets a variable $t_i$, and each $x_j$ is set equal to the monomial of its column. Then $x^u$ equals $t^b$ exactly when $Au = b$.#",
             inverse
         );
-        told("The ideal", sentence).showing([if has_inverse { math!("J = ⟨x_j - t^{a_j}, ~ w t_1 ⋯ t_d - 1⟩") } else { math!("J = ⟨x_j - t^{a_j}⟩") }])
+        told("The ideal", sentence).showing([if has_inverse {
+            math!("J = ⟨x_j - t^{a_j}, ~ w t_1 ⋯ t_d - 1⟩")
+        } else {
+            math!("J = ⟨x_j - t^{a_j}⟩")
+        }])
     }
 
     pub(super) fn generators(&self, basis: &[Binomial]) -> Slide {
