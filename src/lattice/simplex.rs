@@ -53,19 +53,35 @@ impl Polyhedron {
             inequalities.iter().map(|h| [&h.normal, std::slice::from_ref(&h.offset)].concat());
         let rows = coordinates.chain(slacks).collect();
         let nonbasic = (0..dimension).collect();
-        let mut this = Self { dimension, rows, nonbasic, denominator: Int::ONE };
-        for column in 0..dimension {
-            if let Some(row) = this.slacks().find(|&row| !this.rows[row][column].is_zero()) {
-                this.pivot(row, column, budget)?;
+        Self { dimension, rows, nonbasic, denominator: Int::ONE }.made_feasible(budget)
+    }
+
+    /// What is left within one more half-space. It starts from the current point.
+    pub fn within(mut self, wall: &Inequality, budget: &Budget) -> Result<Option<Self>, Stop> {
+        let mut row = vector::combine(vector::zero(self.dimension + 1), &wall.normal, &self.rows);
+        row[self.dimension] += &wall.offset * &self.denominator;
+        self.rows.push(row);
+        self.made_feasible(budget)
+    }
+
+    fn made_feasible(mut self, budget: &Budget) -> Result<Option<Self>, Stop> {
+        let constant = self.dimension;
+        // A coordinate has no sign to keep, so it leaves the nonbasic variables if it can.
+        for column in 0..constant {
+            let is_coordinate = self.nonbasic[column] < constant;
+            if let Some(row) =
+                self.slacks().find(|&row| is_coordinate && !self.rows[row][column].is_zero())
+            {
+                self.pivot(row, column, budget)?;
             }
         }
-        while let Some(row) = this.slacks().find(|&row| this.rows[row][dimension].below_zero()) {
-            match this.first_column(|column| this.rows[row][column].above_zero()) {
-                Some(column) => this.pivot(row, column, budget)?,
+        while let Some(row) = self.slacks().find(|&row| self.rows[row][constant].below_zero()) {
+            match self.first_column(|column| self.rows[row][column].above_zero()) {
+                Some(column) => self.pivot(row, column, budget)?,
                 None => return Ok(None),
             }
         }
-        Ok(Some(this))
+        Ok(Some(self))
     }
 
     /// The current point: after optimising, an optimal one.

@@ -4,11 +4,16 @@ use super::{
     Event, Form, Log, Program, Source, Tally, boxed, conti_traverso, graver, relaxation, toric,
 };
 use crate::lattice::binomial::Binomial;
+use crate::lattice::region::Region;
 use crate::lattice::semigroup::DegreeTest;
 use crate::lattice::simplex::Extreme;
 use crate::lattice::vector::Vector;
-use crate::lattice::{cone, descent, hermite};
+use crate::lattice::{branching, cone, descent, hermite};
+use crate::number::Int;
 use crate::trace::{Budget, Stop, race};
+
+/// A search for a point of least cost in a region, from any point of it.
+type Cheapest = fn(&Region, &[Int], Vector, &Budget) -> Result<Vector, Stop>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Method {
@@ -107,9 +112,19 @@ impl Plan {
         let by_method = |budget: &Budget| {
             Ok(Solved { solution: self.run(&mut Log::Silent, budget)?, searched: false })
         };
-        let by_search =
-            |budget: &Budget| Ok(Solved { solution: self.search(budget)?, searched: true });
-        race(&[&by_method, &by_search], budget)
+        let by_search = |cheapest: Cheapest| {
+            move |budget: &Budget| {
+                Ok(Solved { solution: self.search(cheapest, budget)?, searched: true })
+            }
+        };
+        let (on_variables, on_planes) =
+            (by_search(branching::cheapest), by_search(Region::cheapest));
+        let is_linear = self.program.objective.cost().is_some();
+        if is_linear {
+            race(&[&by_method, &on_variables, &on_planes], budget)
+        } else {
+            race(&[&by_method, &on_planes], budget)
+        }
     }
 
     /// The solution by the method's textbook algorithms, with their counts.
@@ -196,8 +211,8 @@ impl Plan {
         Ok(found.map(|(point, _)| point))
     }
 
-    /// Solves without a full basis, by branching on the planes of a reduced lattice.
-    pub(super) fn search(&self, budget: &Budget) -> Result<Solution, Stop> {
+    /// Solves without a full basis.
+    pub(super) fn search(&self, cheapest: Cheapest, budget: &Budget) -> Result<Solution, Stop> {
         let form = Form::with_slacks(&self.program);
         let (Ok(region), Some(point)) =
             (form.region(budget)?, self.first_point(&form, &mut Log::Silent, budget)?)
@@ -214,7 +229,7 @@ impl Plan {
                 ray: form.own_move(&region.direction(&ray)),
             },
             Extreme::At(_) => {
-                Solution::Optimal(form.own_point(&region.cheapest(&cost, point, budget)?))
+                Solution::Optimal(form.own_point(&cheapest(&region, &cost, point, budget)?))
             }
         })
     }

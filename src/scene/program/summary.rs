@@ -42,7 +42,10 @@ pub fn of_program(verdict: &Verdict, fields: &Fields) -> Summary {
         answer.push(say!("Method chosen: #", verdict.plan.method.name()).within("p", "aside"));
     }
     if verdict.solved.searched {
-        answer.push(say!("Its basis is very large here, so an exact search of the lattice found the answer first.").within("p", "aside"));
+        answer.push(
+            say!("Its basis is very large here, so an exact search found the answer first.")
+                .within("p", "aside"),
+        );
     }
     Summary { answer, ..Summary::default() }
 }
