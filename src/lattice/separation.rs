@@ -9,8 +9,7 @@ use crate::trace::{Budget, Stop};
 
 /// A form that is positive on all `vectors`, or the places of a few on which none is.
 ///
-/// Few of the vectors matter, so the linear programs hold only those that a trial form failed on.
-/// It is quickest when they come first.
+/// Few of the vectors matter, so the linear programs hold only those that trial forms did worst on.
 pub fn positive_form(
     dimension: usize,
     vectors: &[&Vector],
@@ -19,8 +18,10 @@ pub fn positive_form(
     let (mut form, mut places, mut walls) = (vector::zero(dimension), Vec::new(), Vec::new());
     loop {
         budget.spend(vectors.len() * dimension)?;
-        let failed = (0..vectors.len()).filter(|&k| !dot(&form, vectors[k]).above_zero());
-        places.extend(failed.take(dimension + 2));
+        let values = vectors.iter().map(|v| dot(&form, v)).zip(0..);
+        let mut failed: Vec<_> = values.filter(|(value, _)| !value.above_zero()).collect();
+        failed.sort_unstable();
+        places.extend(failed.into_iter().map(|(_, k)| k).take(dimension + 2));
         if places.len() == walls.len() {
             return Ok(Ok(form));
         }

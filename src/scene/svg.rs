@@ -123,10 +123,10 @@ impl Canvas {
     fn patch(&mut self, corners: &[Point], label: &str, look: &Look) {
         let ring = facing_part(corners, self.view.towards_eye());
         let pixels: Vec<_> = ring.iter().map(|point| self.view.place(point.to_array()).0).collect();
-        let Some(middle) = pixels.iter().copied().reduce(|a, b| a + b) else { return };
+        let Some(middle) = ring.iter().sum::<DVec3>().try_normalize() else { return };
         let (attributes, data) = (look.clone().and("face").attributes(), polyline(pixels.clone()));
         self.layers[LAYERS - 1] += &format!(r#"<path{attributes} d="{data}Z"/>"#);
-        let middle = middle / pixels.len() as f64;
+        let middle = self.view.place(middle.to_array()).0;
         if !label.is_empty() && pixels.iter().all(|pixel| pixel.distance(middle) > 8.0) {
             self.front += &text(middle, label, &"label cone-name".into());
         }

@@ -97,13 +97,12 @@ impl Moment<'_> {
         let only_in = |these: &[usize], those: &[usize]| {
             these.iter().filter(|g| !those.contains(g) && !self.is_flipped(**g)).count()
         };
+        let elements = |count| counted(count, "element", "elements");
         let change = match (only_in(new, old), only_in(old, new)) {
             (0, 0) => say!("The rest of the basis stays."),
-            (gained, lost) => say!(
-                "Completing the basis again gains # and loses #.",
-                counted(gained, "element", "elements"),
-                lost
-            ),
+            (gained, 0) => say!("The basis also gains #.", elements(gained)),
+            (0, lost) => say!("The basis also loses #.", elements(lost)),
+            (gained, lost) => say!("The basis also gains # and loses #.", elements(gained), lost),
         };
         say!(
             "Cone # has a wall where # costs nothing. Just beyond it, the other term of # leads, and its arrows turn round. #",
