@@ -75,8 +75,11 @@ impl Moment<'_> {
             ("handle".into(), "the cost: drag it, or click a cone".into()),
             (String::new(), hint.into()),
         ];
-        let ends = self.fan.cones.iter().flat_map(|cone| &cone.walls).any(|wall| wall.beyond.is_none());
-        picture.legend.extend(ends.then(|| (String::new(), "Costs outside the cones have no optimum".into())));
+        let ends =
+            self.fan.cones.iter().flat_map(|cone| &cone.walls).any(|wall| wall.beyond.is_none());
+        picture.legend.extend(
+            ends.then(|| (String::new(), "Costs outside the cones have no optimum".into())),
+        );
         let place = self.cone.map_or("outside it".into(), |cone| format!("in cone {}", cone + 1));
         let cones = counted(self.known(), "cone", "cones");
         picture.description = format!("A fan of {cones}. The cost is {place}.");
