@@ -136,7 +136,7 @@ impl Canvas {
         let (pixel, nearness) = self.view.place(handle.at);
         if !self.is_solid {
             let stem = polyline([self.view.place([0.0; 3]).0, pixel]);
-            self.layers[LAYERS - 1] += &format!(r#"<path class="line stem" d="{stem}"/>"#);
+            self.layers[LAYERS - 1] += &format!(r#"<path class="line handle-stem" d="{stem}"/>"#);
         }
         let look = Look::from("handle").and(if nearness < 0.0 { "behind" } else { "" });
         self.front +=

@@ -117,8 +117,7 @@ fn subset(form: &Form) -> Html {
 fn fan(form: &Form) -> Html {
     html! {
         <>
-            <Grid form={form.clone()} parts={Parts::Matrix} />
-            { form.line("c", "Cost c", "or choose it in the picture") }
+            <Grid form={form.clone()} parts={Parts::MatrixAndCost} />
             { form.line("b", "Right side b", "a small one") }
         </>
     }

@@ -54,12 +54,12 @@ test("a fan of rank 3 is a ball that turns, and a click on it moves the cost", a
 
 test("a fan of higher rank has a flip graph, a list and steps", async ({ app }) => {
   await app.open("task=fan&A=1,1,1,1,1");
-  await expect(app.plot.locator("circle.cone")).toHaveCount(5);
+  await expect(app.plot.locator("circle.fan-cone")).toHaveCount(5);
   await expect(app.plot.locator(".flip")).toHaveCount(10);
   await app.press("Cone 4");
   await expect(app.step).toContainText("in cone 4");
   await app.stepTo(/Flip to cone 3/);
-  await expect(app.plot.locator("circle.cone")).toHaveCount(3);
+  await expect(app.plot.locator("circle.fan-cone")).toHaveCount(3);
 });
 
 test("choosing a row of the table shows whether it is an edge of its fiber", async ({ app, page }) => {
@@ -71,4 +71,12 @@ test("choosing a row of the table shows whether it is an edge of its fiber", asy
   await row("(1,1,−1,0)").click();
   await expect(app.step).toContainText("is universal, but no circuit");
   await expect(page.locator(".legend")).toHaveText(/an edge/);
+});
+
+test("the cones are pale, and the cost grows with the matrix", async ({ app }) => {
+  await app.open(CUBIC);
+  await expect(app.plot.locator(".fan-cone:not(.active)").first()).toHaveCSS("fill", "rgb(245, 243, 237)");
+  await app.press("Add a variable");
+  await expect(app.result).toHaveAttribute("data-status", "ok");
+  await expect(app.plot).toHaveAttribute("data-dimension", "3");
 });

@@ -126,6 +126,11 @@ impl Story for FanStory {
         let pictures = [costs].into_iter().chain(moment.fiber_picture(optimum.as_ref())).collect();
         Slide { pictures, panels: moment.panels(), ..moment.words(optimum.as_ref()) }
     }
+
+    fn words(&self, step: usize) -> Slide {
+        let moment = self.moment(step);
+        moment.words(moment.optimum().as_ref())
+    }
 }
 
 impl Moment<'_> {
@@ -157,7 +162,7 @@ impl Moment<'_> {
     }
 
     fn cone_look(&self, cone: usize) -> Look {
-        let class = if self.cone == Some(cone) { "cone active" } else { "cone" };
+        let class = if self.cone == Some(cone) { "fan-cone active" } else { "fan-cone" };
         Look { classes: class.into(), key: format!("cone{cone}") }
     }
 

@@ -80,7 +80,9 @@ impl Moment<'_> {
                 "Move the cost across a wall: the arrows of that wall’s colour turn round, and the optimum may move."
             ),
         };
-        Prose::join([first, second], " ")
+        let is_ours = self.story.task.cost.is_none();
+        let choice = is_ours.then(|| say!("No cost is given, so here is one from the first cone."));
+        Prose::join(choice.into_iter().chain([first, second]), " ")
     }
 
     fn outside(&self) -> Prose {
