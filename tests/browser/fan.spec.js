@@ -34,10 +34,10 @@ test("dragging the cost round the fan visits every cone while the button is down
 test("a slider changes the optimum but not the basis", async ({ app, page }) => {
   await app.open("task=fan&A=1,2,4&c=1,1,1&b=6");
   const basis = await page.locator(".basis").textContent();
-  await expect(app.step).toContainText("(0,1,1)");
+  await expect(app.step).toContainText("(0, 1, 1), of value");
   await page.getByRole("slider", { name: "b", exact: true }).focus();
   await app.key("ArrowRight");
-  await expect(app.step).toContainText("(1,1,1)");
+  await expect(app.step).toContainText("(1, 1, 1), of value");
   await expect(page.locator(".basis")).toHaveText(basis ?? "");
 });
 
@@ -66,9 +66,9 @@ test("choosing a row of the table shows whether it is an edge of its fiber", asy
   await app.open("task=universal&A=1,2,3,4");
   await expect(page.locator(".inclusions thead")).toContainText("Circuits (6)Universal (14)Graver (15)");
   const row = (/** @type {string} */ vector) => page.locator(".inclusions button", { hasText: vector });
-  await row("(2,1,0,−1)").click();
+  await row("(2, 1, 0, −1)").click();
   await expect(app.step).toContainText("is not an edge");
-  await row("(1,1,−1,0)").click();
+  await row("(1, 1, −1, 0)").click();
   await expect(app.step).toContainText("is universal, but no circuit");
   await expect(page.locator(".legend")).toHaveText(/an edge/);
 });

@@ -45,8 +45,8 @@ impl Moment<'_> {
         };
         let mut formulas = vec![math!("c = #", Math::tuple(&self.cost)).into()];
         formulas.extend(optimum.map(|x| {
-            let point = math!("x = #", Math::tuple(x)).marked(&point_look(x));
-            say!("Optimum #, of value #", point, &self.value(x))
+            let point = Math::tuple(x).marked(&point_look(x));
+            say!("Optimum $x = #$, of value #", point, &self.value(x))
         }));
         let line = match self.stage {
             Stage::Overview => None,
