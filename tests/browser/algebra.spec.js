@@ -34,6 +34,16 @@ test("changing the order keeps the earlier outcome beside the new one", async ({
   await expect(board(app).locator(".outcome")).toHaveText([/in grlex.*r=2x$/, /in lex.*r=2y2$/]);
 });
 
+test("a wide scheme keeps its whole remainder in view", async ({ app }) => {
+  for (const link of [
+    "f=(x+y+z+1)^6&polys=xy-z,y^2-3z+1,x^2-1/3&step=60",
+    "f=x^3y^2+2xy-y^3+1/2&polys=x^2y-1,2xy^2-x&order=lex",
+  ]) {
+    await app.open(`task=divide&${link}`);
+    await expect(board(app).locator(".remainder math").last()).toBeInViewport({ ratio: 0.9 });
+  }
+});
+
 test("a term lights its point in the lattice", async ({ app }) => {
   await app.open(`${DIVISION}&step=1`);
   await board(app).locator('[data-key="m1.2"]').first().hover();

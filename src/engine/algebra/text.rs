@@ -37,7 +37,10 @@ impl AlgebraAnswer {
                     format!("The system has infinitely many solutions in extensions of {field}.")
                 }
             },
-            Finding::System(Verdict::Finite(found)) => {
+            Finding::System(Verdict::Finite(_)) if self.ring.width() == 0 => {
+"The equations hold, but there are no variables: the one solution is the empty point.".to_owned()
+}
+Finding::System(Verdict::Finite(found)) => {
                 let all = counted(found.distinct, "solution", "distinct solutions");
                 let (near, is) =
                     (found.points.len(), if found.points.len() == 1 { "is" } else { "are" });
@@ -52,7 +55,7 @@ impl AlgebraAnswer {
             }
             Finding::Coloring(Some(_)) => "The graph can be coloured.".to_owned(),
             Finding::Coloring(None) => {
-                "The graph cannot be coloured with so few colours.".to_owned()
+                "The graph cannot be coloured: the ends of some edge always match.".to_owned()
             }
         }
     }

@@ -30,7 +30,12 @@ pub fn slide(end: &Moment) -> Slide {
     match (&problem.question, &story.answer.finding) {
         (Question::Color { graph, colors }, Finding::Coloring(painted)) => {
             let picture = coloring::picture(graph, painted.as_deref().unwrap_or_default());
+            let looped = graph.edges.iter().find(|(a, b)| a == b).map(|(vertex, _)| vertex + 1);
             let sentence = match (painted, story.is_whole()) {
+                _ if looped.is_some() => say!(
+                    "Vertex # has a loop, and cannot differ from itself. So these equations have no solution, with any number of colours.",
+                    looped.unwrap_or_default()
+                ),
                 (_, false) => say!(
                     "The proper colourings are the solutions of these equations. Their Gröbner basis is too large to find quickly, so this answer comes from a search."
                 ),

@@ -67,9 +67,15 @@ pub struct Plane {
 impl Plane {
     /// A view of `points` and of some of each of the `curves`.
     pub fn new(ring: &Ring, curves: &[Polynomial], points: Vec<Vec<Coordinate>>) -> Self {
-        let positions = points.iter().map(|point| position(point, &[0, 1]));
-        let [low, high] = Picture::around(positions.chain([[0.0; 3]]), Vec::new()).bounds;
-        let spread = (high[0] - low[0]).max(high[1] - low[1]);
+        let around = |extra: Option<Point>| {
+            let positions = points.iter().map(|point| position(point, &[0, 1]));
+            let [low, high] = Picture::around(positions.chain(extra), Vec::new()).bounds;
+            (low, high, (high[0] - low[0]).max(high[1] - low[1]))
+        };
+        // The origin gives bearings, unless it is so far off that the points would run together.
+        let (tight, wide) = (around(None), around(Some([0.0; 3])));
+        let is_near = wide.2 <= if tight.2 > 0.0 { 4.0 * tight.2 } else { 8.0 };
+        let (low, high, spread) = if is_near { wide } else { tight };
         let centre = std::array::from_fn(|k| low[k].midpoint(high[k]));
         let radius = if spread > 0.0 { spread * 0.9 } else { 2.0 };
         let at = |radius| Self {

@@ -121,14 +121,21 @@ impl<'a> Scheme<'a> {
         };
         let mut divisors = Prose::join(shown.iter().map(divisor), "");
         if let others @ 1.. = self.divisors.len() - shown.len() {
-            divisors.push(say!("and # more", others).within("div", "others"));
+            let words = if shown.is_empty() {
+                say!("# divisors", others)
+            } else {
+                say!("and # more", others)
+            };
+            divisors.push(words.within("div", "others"));
         }
         let parts = [
             Prose::join(shown.iter().map(quotient), "").within("div", "quotients"),
             divisors.within("div", "divisors"),
             self.table(is_live).within("div", "sums"),
         ];
-        Prose::join(parts, "").within("div", "scheme")
+        // On a line of its own it wraps, where a wide scheme would scroll part of it out of view.
+        let remainder = say!("$r = #$", self.sum_gained(None)).within("div", "remainder");
+        say!("##", Prose::join(parts, "").within("div", "scheme"), remainder)
     }
 
     fn table(&self, is_live: bool) -> Prose {
@@ -166,8 +173,7 @@ impl<'a> Scheme<'a> {
                 rows.push(row(now, blank(), before, "moved", say!("→ #", pen.term(&step.term))));
             }
         }
-        let remainder = say!("$r = #$", self.sum_gained(None));
-        rows.push(row("rest", if p.is_zero() { blank() } else { say!("$p$") }, &p, "", remainder));
+        rows.push(row("rest", if p.is_zero() { blank() } else { say!("$p$") }, &p, "", blank()));
         Prose::table(Vec::new(), rows)
     }
 

@@ -48,6 +48,7 @@ fn the_steps_say_what_the_textbooks_say() {
         ("task=sort&polys=x^2z,xy^2", "it has less of z, the last variable that differs (0 < 1)"),
         ("task=eliminate&polys=xy-1,xz-1&drop=x", "They do at the zeros of ⟨z, y⟩"),
         ("task=system&polys=x^2-y,y^2-4y", "becomes x² − 4 = 0"),
+        ("task=color&edges=1-2,2-2", "Vertex 2 has a loop"),
         ("task=color&edges=1-2-3-1&colors=2", "That proves that no colouring exists"),
     ] {
         let story = story(link);
@@ -94,6 +95,13 @@ fn every_step_of_any_problem_is_shown() {
             )));
         }
     });
+}
+
+#[test]
+fn far_solutions_fill_their_picture() {
+    let [low, high] =
+        story("task=system&polys=(x-100)^2+(y-100)^2-1,x-y").slide(0).pictures[1].bounds;
+    assert!((97.0..99.2).contains(&low[0]) && (100.8..103.0).contains(&high[1]));
 }
 
 #[test]
