@@ -19,26 +19,6 @@ struct Case {
     clean: Problem,
 }
 
-const TASKS: &[&str] = &[
-    "divide",
-    "groebner",
-    "member",
-    "eliminate",
-    "intersect",
-    "quotient",
-    "saturate",
-    "system",
-    "color",
-    "solve",
-    "toric",
-    "markov",
-    "graver",
-    "circuits",
-    "universal",
-    "fan",
-    "fiber",
-];
-
 fn number(text: &str) -> RBig {
     match text.split_once('.') {
         Some((whole, decimals)) => {
@@ -136,7 +116,6 @@ fn assert_answered(case: &Case) {
 
 fn assert_all_answered(lines: &str) {
     let cases = lines.lines().map(|line| serde_json::from_str::<Case>(line).unwrap());
-    let cases = cases.filter(|case| TASKS.contains(&case.problem["task"].as_str()));
     let fails = |case: &Case| std::panic::catch_unwind(|| assert_answered(case)).is_err();
     let failed: Vec<String> = cases.filter(fails).map(|case| case.name).collect();
     assert_eq!(failed, [""; 0]);

@@ -20,5 +20,6 @@ pub mod saturation;
 pub mod semigroup;
 mod separation;
 pub mod simplex;
+mod slices;
 pub mod universal;
 pub mod vector;

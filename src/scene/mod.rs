@@ -6,6 +6,7 @@ pub mod math;
 pub mod prose;
 
 pub mod algebra;
+mod axes;
 pub mod camera;
 pub mod contour;
 pub mod document;
@@ -22,5 +23,6 @@ pub mod qr;
 pub mod session;
 pub mod slide;
 pub mod svg;
+mod template;
 #[cfg(test)]
 mod tests;
