@@ -20,6 +20,7 @@ for (const file of readdirSync(new URL("page", import.meta.url)).filter((name) =
   await page.goto(site.address);
   await page.waitForSelector('main[aria-busy="false"]');
   rows.push(...(await measure(page)).map(({ what, found, target, isMet }) => [what, found, target, isMet ? "yes" : "no"]));
+  console.error(`${file}: done`);
   await browser.close();
 }
 site.close();

@@ -47,6 +47,8 @@ export function timeStep(page, step) {
       new Promise((done) => {
         const main = /** @type {HTMLElement} */ (document.querySelector("main"));
         const scrubber = /** @type {HTMLInputElement} */ (document.querySelector(".scrubber input"));
+        // Nothing would change, and so nothing would stop the clock.
+        if (scrubber.value === value) return done(0);
         const started = performance.now();
         new MutationObserver((_, observer) => {
           if (main.ariaBusy === "true") return;
