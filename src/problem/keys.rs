@@ -34,7 +34,7 @@ const PROBLEM: [&str; 23] = [
 /// Keys that say how a problem is worked and shown. None of them changes its answer.
 const VIEW: &[&str] = &[
     "step", "camera", "camera2", "axes", "test", "via", "split", "compare", "embed", "strategy",
-    "criteria", "slice", "was",
+    "criteria", "slice", "was", "lesson", "practice", "level", "seed",
 ];
 
 pub fn is_known(key: &str) -> bool {

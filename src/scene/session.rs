@@ -10,7 +10,7 @@ use super::outline::Outline;
 pub use super::program::tally::Row;
 use super::prose::Prose;
 use super::slide::{Slide, Story};
-use super::{fan, inclusions, program};
+use super::{export, fan, glossary, inclusions, lessons, practice, program};
 use crate::engine::{self, Answer, Failure, Outcome, VectorList};
 use crate::problem::{FieldError, Fields, Problem, file, model};
 use crate::program::bases::Listed;
@@ -27,7 +27,15 @@ pub enum Request {
     /// The counts of a method's textbook run.
     Tally(Fields),
     /// The answer as a document, which has `link` at its end.
-    Document { fields: Fields, link: String, format: Format, has_steps: bool },
+    Document {
+        fields: Fields,
+        link: String,
+        format: Format,
+        has_steps: bool,
+    },
+    Export(export::Order),
+    Lesson(lessons::Question),
+    Practice(practice::Attempt),
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -53,6 +61,8 @@ pub enum Reply {
     Exported(Result<String, String>),
     /// A row, or why the method has none.
     Tallied(Result<Row, String>),
+    Lesson(#[serde(with = "super::packed")] Box<lessons::Response>),
+    Practice(#[serde(with = "super::packed")] Box<practice::Turn>),
 }
 
 /// What the panel of the answer shows.
@@ -68,6 +78,7 @@ pub struct Summary {
 #[derive(Default)]
 pub struct Session {
     story: Option<Box<dyn Story>>,
+    desk: lessons::Desk,
 }
 
 impl Session {
@@ -87,9 +98,14 @@ impl Session {
                 send(Reply::Opened(self.story.as_ref().map(|story| story.outline())));
             }
             Request::Show(step) => {
-                let slide = self.story.as_ref().map(|story| story.slide(step));
-                send(Reply::Shown(step, Box::new(slide.unwrap_or_default())));
+                let mut slide =
+                    self.story.as_ref().map(|story| story.slide(step)).unwrap_or_default();
+                glossary::mark(&mut slide);
+                send(Reply::Shown(step, Box::new(slide)));
             }
+            Request::Export(order) => send(Reply::Exported(export::written(order))),
+            Request::Lesson(question) => send(Reply::Lesson(self.desk.answer(question).into())),
+            Request::Practice(attempt) => send(Reply::Practice(practice::turn(attempt).into())),
             Request::Tally(fields) => {
                 let why = |failure| Summary::of_failure(failure).answer.text().to_owned();
                 send(Reply::Tallied(program::tally::row(&fields, clock).map_err(why)));
@@ -109,7 +125,11 @@ impl Session {
     }
 }
 
-fn open(fields: &Fields, send: &dyn Fn(Reply), budget: &Budget) -> Result<Box<dyn Story>, Failure> {
+pub fn open(
+    fields: &Fields,
+    send: &dyn Fn(Reply),
+    budget: &Budget,
+) -> Result<Box<dyn Story>, Failure> {
     let mut notes = Vec::new();
     let problem = Problem::read(fields, &mut notes)?;
     let statement = match &problem {

@@ -11,7 +11,10 @@ use super::address::{self, Address, Change};
 use super::engine::{Engine, Signal};
 use super::files::Files;
 use super::form::Form;
-use super::state::{Run, State};
+use super::glossary::Glossary;
+use super::lessons::Lessons;
+use super::practice::Practice;
+use super::state::{Run, Screen, State};
 use super::tasks::Task;
 use super::{answer, document, explanation, header, highlight, stepper, thread, window};
 use crate::problem::link::Opened;
@@ -62,7 +65,11 @@ impl Component for App {
         let send = context.link().callback(|message| message);
         let (on_key, on_click, on_address) = (send.clone(), send.clone(), send.clone());
         let keys = move |event: &Event| {
-            if let Some(message) = event.dyn_ref().and_then(stepper::message_of_key) {
+            let has_steps =
+                || matches!(document().query_selector("footer .transport"), Ok(Some(_)));
+            if let Some(message) =
+                event.dyn_ref().and_then(stepper::message_of_key).filter(|_| has_steps())
+            {
                 event.prevent_default();
                 on_key.emit(message);
             }
@@ -97,6 +104,12 @@ impl Component for App {
 
     fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
         let step = self.state.step;
+        let is_hidden = self.state.screen != Screen::Workbench;
+        if is_hidden
+            && matches!(message, Message::Seek(_) | Message::Chosen(_) | Message::TogglePlay)
+        {
+            return false;
+        }
         if !matches!(
             message,
             Message::Engine(_)
@@ -115,13 +128,24 @@ impl Component for App {
                 self.state.link(),
                 if self.state.is_embedded { Change::View } else { change },
             );
-        } else if step != self.state.step && self.state.run == Run::Steppable {
+        } else if !is_hidden && step != self.state.step && self.state.run == Run::Steppable {
             self.address.follow(self.state.link(), Change::View);
         }
         true
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
+        let screen = match &self.state.screen {
+            Screen::Workbench => self.workbench(),
+            Screen::Lessons(link) => html!(<Lessons link={link.clone()} />),
+            Screen::Practice(link) => html!(<Practice link={link.clone()} />),
+        };
+        html!(<>{ header::view(&self.state, &self.send) }{ screen }<Glossary /></>)
+    }
+}
+
+impl App {
+    fn workbench(&self) -> Html {
         let (state, send) = (&self.state, &self.send);
         let error = state
             .summary
@@ -136,7 +160,6 @@ impl Component for App {
         };
         html! {
             <>
-                { header::view(state, send) }
                 <main aria-busy={state.is_busy().to_string()} class={classes!(matches!(state.run, Run::Failed | Run::Halted(_)).then_some("stale"))}>
                     { answer::glance(state) }
                     <div class="asking">
@@ -144,6 +167,7 @@ impl Component for App {
                             { header::task_menu(state, send) }
                             <div key={state.task().name} class="form">{ (state.task().form)(&form) }</div>
                             { answer::statement(state) }
+                            { header::your_turn(state) }
                             <Files fields={state.fields.clone()} send={send.clone()} />
                         </section>
                         { answer::view(state, send) }
@@ -155,9 +179,7 @@ impl Component for App {
             </>
         }
     }
-}
 
-impl App {
     /// What to ask of the worker, and how the history should take the change.
     fn apply(&mut self, message: Message) -> (Option<Request>, Option<Change>) {
         let state = &mut self.state;
@@ -179,7 +201,7 @@ impl App {
             Message::AddressChanged => {
                 self.address.moved();
                 let request = state.open_link(&address::fragment());
-                if request.is_none() {
+                if matches!(state.run, Run::Halted(_)) {
                     self.engine.cancel();
                 }
                 return (request, None);

@@ -4,16 +4,12 @@ use yew::prelude::*;
 
 use super::app::Message;
 use super::export::Export;
+use super::gallery::Gallery;
 use super::share::Share;
-use super::state::State;
+use super::state::{Screen, State};
 use super::tasks::Task;
-use super::{address, examples, form};
-
-fn modes() -> Vec<&'static Task> {
-    let mut firsts: Vec<_> = Task::all().collect();
-    firsts.dedup_by_key(|task| task.mode);
-    firsts
-}
+use super::{address, form};
+use crate::problem::link;
 
 pub fn view(state: &State, send: &Callback<Message>) -> Html {
     let name = html!(<h1><img src="icon.svg" alt="" width="26" height="26" />{ "Fiberwalk" }</h1>);
@@ -22,17 +18,23 @@ pub fn view(state: &State, send: &Callback<Message>) -> Html {
         return html!(<header class="embedded">{ name }<a class="elsewhere" href={whole} target="_blank" rel="noopener">{ "Open the whole page" }</a></header>);
     }
     let mode = |first: &'static Task| {
-        let is_current = first.mode == state.task().mode;
+        let is_current = state.screen == Screen::Workbench && first.mode == state.task().mode;
         let onclick = (!is_current).then(|| send.reform(move |_| Message::Switch(first)));
         html!(<button type="button" aria-current={is_current.then_some("page")} {onclick}>{ first.mode }</button>)
     };
     html! {
         <header>
             { name }
-            <nav aria-label="Modes">{ for modes().into_iter().map(mode) }</nav>
+            <nav aria-label="Modes">
+                { for Task::modes().into_iter().map(mode) }
+                <a href="#lesson=all" aria-current={matches!(state.screen, Screen::Lessons(_)).then_some("page")}>{ "Lessons" }</a>
+                <a href="#practice=division" aria-current={matches!(state.screen, Screen::Practice(_)).then_some("page")}>{ "Practice" }</a>
+            </nav>
             <div class="actions">
-                <Examples send={send.clone()} />
-                <Export fields={state.fields.clone()} pictures={state.slide.as_ref().map_or(0, |slide| slide.pictures.len())} />
+                <Gallery send={send.clone()} />
+                if state.screen == Screen::Workbench {
+                    <Export fields={state.fields.clone()} pictures={state.slide.as_ref().map_or(0, |slide| slide.pictures.len())} />
+                }
                 <Share fragment={state.link()} />
             </div>
         </header>
@@ -49,32 +51,15 @@ pub fn task_menu(state: &State, send: &Callback<Message>) -> Html {
     html!(<div class="task">{ form::menu("Task", &options, state.task().name, on_choice) }</div>)
 }
 
-#[derive(PartialEq, Properties)]
-struct ExamplesProps {
-    send: Callback<Message>,
-}
-
-#[component]
-fn Examples(ExamplesProps { send }: &ExamplesProps) -> Html {
-    let all = examples::all();
-    let entry = |example: &examples::Example| {
-        let fields = example.fields.clone();
-        html! {
-            <li>
-                <button type="button" popovertarget="examples" popovertargetaction="hide" onclick={send.reform(move |_| Message::Open(fields.clone()))}>
-                    <strong>{ example.title }</strong><span>{ example.note }</span>
-                </button>
-            </li>
-        }
+/// A link to the exercise that goes through this problem by hand.
+pub fn your_turn(state: &State) -> Html {
+    let kind = match state.task().name {
+        "divide" => "division",
+        "groebner" => "buchberger",
+        "solve" => "walk",
+        _ => return Html::default(),
     };
-    let group = |first: &Task| {
-        let members = all.iter().filter(|example| Task::of(&example.fields).mode == first.mode);
-        html!(<><h2>{ first.mode }</h2><ul>{ for members.map(entry) }</ul></>)
-    };
-    html! {
-        <>
-            <button type="button" popovertarget="examples">{ "Examples" }</button>
-            <div id="examples" popover="auto">{ for modes().into_iter().rev().map(group) }</div>
-        </>
-    }
+    let mut fields = (*state.fields).clone();
+    fields.set("practice", kind);
+    html!(<a class="your-turn" href={format!("#{}", link::write(&fields))}>{ "Your turn: do this one by hand" }</a>)
 }

@@ -47,8 +47,19 @@ pub enum Run {
     Halted(String),
 }
 
+/// What fills the page. The workbench keeps its problem while another screen is on show.
+#[derive(Default, PartialEq)]
+pub enum Screen {
+    #[default]
+    Workbench,
+    /// With the fields of the address.
+    Lessons(Rc<Fields>),
+    Practice(Rc<Fields>),
+}
+
 #[derive(Default)]
 pub struct State {
+    pub screen: Screen,
     /// The problem and its options, without the step and the cameras.
     pub fields: Rc<Fields>,
     pub step: usize,
@@ -94,6 +105,9 @@ impl State {
     }
 
     pub fn link(&self) -> String {
+        if let Screen::Lessons(fields) | Screen::Practice(fields) = &self.screen {
+            return link::write(fields);
+        }
         let mut fields = (*self.fields).clone();
         for (key, camera) in
             CAMERAS.iter().zip(self.cameras).filter(|(_, camera)| *camera != Camera::default())
@@ -107,6 +121,14 @@ impl State {
 
     pub fn open_link(&mut self, fragment: &str) -> Option<Request> {
         let link::Opened { mut fields, mut notices, cut_short } = link::read(fragment);
+        self.screen = match fields.clone() {
+            link if link.get("lesson").is_some() => Screen::Lessons(link.into()),
+            link if link.get("practice").is_some() && !cut_short => Screen::Practice(link.into()),
+            _ => Screen::Workbench,
+        };
+        if self.screen != Screen::Workbench {
+            return None;
+        }
         let step = take(&mut fields, "step", &mut notices);
         let cameras = CAMERAS.map(|key| take(&mut fields, key, &mut notices));
         self.is_embedded = take::<u8>(&mut fields, "embed", &mut notices) > 0;
@@ -147,7 +169,7 @@ impl State {
 
     /// Opens another problem at its overview.
     pub fn open(&mut self, fields: Rc<Fields>) -> Request {
-        (self.notices, self.cameras) = Default::default();
+        (self.screen, self.notices, self.cameras) = Default::default();
         self.replace(fields, Seek::Step(0))
     }
 

@@ -25,6 +25,13 @@ impl Task {
         GROUPS.iter().copied().flatten()
     }
 
+    /// The first task of each mode.
+    pub fn modes() -> Vec<&'static Self> {
+        let mut firsts: Vec<_> = Self::all().collect();
+        firsts.dedup_by_key(|task| task.mode);
+        firsts
+    }
+
     /// An unknown task gets the default form, where the engine's message says what is wrong.
     pub fn of(fields: &Fields) -> &'static Self {
         let name = fields.get("task").unwrap_or("solve");

@@ -1,0 +1,18 @@
+//! The screen of practice.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::problem::Fields;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    /// The fields of the address.
+    pub link: Rc<Fields>,
+}
+
+#[component]
+pub fn Practice(_: &Props) -> Html {
+    html!(<main aria-busy="false" />)
+}
