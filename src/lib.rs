@@ -41,7 +41,7 @@ mod testing;
 pub use engine::Outcome;
 #[cfg(target_arch = "wasm32")]
 #[doc(hidden)]
-pub use ui::{serve as start_worker, start as start_page};
+pub use ui::{serve as start_worker, serve_starter as start_starter, start as start_page};
 
 /// Answers the problem that `fields` describe. Bad input gives an outcome whose status is `error`.
 pub fn run<K: Into<String>, V: Into<String>>(fields: impl IntoIterator<Item = (K, V)>) -> Outcome {

@@ -7,13 +7,15 @@ import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import sirv from "sirv";
 
+export const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
+
 /**
- * Serves dist/ on loopback.
+ * Serves a folder on loopback.
  * @param {number} port 0 for any free one
  * @returns {Promise<{address: string, close: () => void}>}
  */
-export async function serve(port = 0) {
-  const files = sirv(fileURLToPath(new URL("../../dist", import.meta.url)), { dev: true, etag: true });
+export async function serve(port = 0, folder = DIST) {
+  const files = sirv(folder, { dev: true, etag: true });
   const server = createServer(files).listen(port, "127.0.0.1");
   await once(server, "listening");
   const bound = /** @type {import("node:net").AddressInfo} */ (server.address());

@@ -84,25 +84,9 @@ pub struct Session {
 impl Session {
     /// `clock` is in milliseconds.
     pub fn handle(&mut self, request: Request, send: &dyn Fn(Reply), clock: &dyn Fn() -> f64) {
-        let report = |progress: Progress| {
-            send(Reply::Working { stage: progress.stage.to_owned(), found: progress.found })
-        };
-        let budget = Budget::reporting(&report);
         match request {
-            Request::Open(fields) => {
-                self.story = None;
-                match open(&fields, send, &budget) {
-                    Ok(story) => self.story = Some(story),
-                    Err(failure) => send(Reply::Answered(Summary::of_failure(failure))),
-                }
-                send(Reply::Opened(self.story.as_ref().map(|story| story.outline())));
-            }
-            Request::Show(step) => {
-                let mut slide =
-                    self.story.as_ref().map(|story| story.slide(step)).unwrap_or_default();
-                glossary::mark(&mut slide);
-                send(Reply::Shown(step, Box::new(slide)));
-            }
+            Request::Open(fields) => self.open(&fields, send),
+            Request::Show(step) => send(self.show(step)),
             Request::Export(order) => send(Reply::Exported(export::written(order))),
             Request::Lesson(question) => send(Reply::Lesson(self.desk.answer(question).into())),
             Request::Practice(attempt) => send(Reply::Practice(practice::turn(attempt).into())),
@@ -122,6 +106,24 @@ impl Session {
                 ));
             }
         }
+    }
+
+    pub fn open(&mut self, fields: &Fields, send: &dyn Fn(Reply)) {
+        let report = |progress: Progress| {
+            send(Reply::Working { stage: progress.stage.to_owned(), found: progress.found })
+        };
+        self.story = None;
+        match open(fields, send, &Budget::reporting(&report)) {
+            Ok(story) => self.story = Some(story),
+            Err(failure) => send(Reply::Answered(Summary::of_failure(failure))),
+        }
+        send(Reply::Opened(self.story.as_ref().map(|story| story.outline())));
+    }
+
+    pub fn show(&self, step: usize) -> Reply {
+        let mut slide = self.story.as_ref().map(|story| story.slide(step)).unwrap_or_default();
+        glossary::mark(&mut slide);
+        Reply::Shown(step, Box::new(slide))
     }
 }
 

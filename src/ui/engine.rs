@@ -1,22 +1,30 @@
 //! The page's side of the conversation: one request at a time, and no old answer on new input.
 
+use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use yew::Callback;
 
 use super::thread::Thread;
+use super::{address, document};
 use crate::scene::session::{Reply, Request};
 
 /// How long a run may hold up a newer problem before its worker is replaced, in milliseconds.
 const PATIENCE: u32 = 25;
 
+/// Events that come a little ahead of a learner's first edit.
+const SIGNS_OF_INTEREST: [&str; 4] = ["pointermove", "pointerdown", "keydown", "focusin"];
+
 pub enum Signal {
     /// From the request with this number; `None` if its worker is lost.
     Reply(u32, Option<Reply>),
     OutOfPatience,
+    Interest,
 }
 
 pub struct Engine {
     thread: Thread,
+    /// Set while `thread` is the starter.
+    starter: Option<Starter>,
     /// Loaded ahead of need, so that cancelling costs no time.
     spare: Option<Thread>,
     /// The number of the request under way.
@@ -27,10 +35,25 @@ pub struct Engine {
     signals: Callback<Signal>,
 }
 
+/// The front page runs on a small worker, until the learner asks for another problem.
+struct Starter {
+    /// For the whole worker to take over, should the starter fail.
+    opening: Option<Request>,
+    _interest: [EventListener; 4],
+}
+
 impl Engine {
     pub fn new(signals: Callback<Signal>) -> Self {
+        let listen = |kind| {
+            let signals = signals.clone();
+            EventListener::once(&document(), kind, move |_| signals.emit(Signal::Interest))
+        };
+        let starter = address::fragment()
+            .is_empty()
+            .then(|| Starter { opening: None, _interest: SIGNS_OF_INTEREST.map(listen) });
         Self {
-            thread: Thread::spawn(),
+            thread: if starter.is_some() { Thread::spawn_starter() } else { Thread::spawn() },
+            starter,
             spare: None,
             current: None,
             sent: 0,
@@ -44,7 +67,7 @@ impl Engine {
     pub fn ask(&mut self, request: Request) {
         let is_urgent = matches!(request, Request::Open(_));
         self.next = Some(request);
-        if self.current.is_none() {
+        if self.current.is_none() || is_urgent && self.starter.is_some() {
             self.send_next();
         } else if is_urgent && self.patience.is_none() {
             self.wait();
@@ -54,13 +77,17 @@ impl Engine {
     pub fn cancel(&mut self) {
         self.thread =
             self.spare.take().filter(|spare| !spare.is_lost()).unwrap_or_else(Thread::spawn);
-        (self.current, self.next, self.patience) = (None, None, None);
+        (self.starter, self.current, self.next, self.patience) = (None, None, None, None);
     }
 
     /// The reply in a signal, unless newer input has overtaken it. `Err` if the worker is lost.
     pub fn receive(&mut self, signal: Signal) -> Result<Option<Reply>, ()> {
+        if let (Signal::Reply(_, None), Some(starter)) = (&signal, &mut self.starter) {
+            self.next = starter.opening.take();
+        }
         let is_overtaken = matches!(self.next, Some(Request::Open(_)));
         match signal {
+            Signal::Interest => self.load_spare(),
             Signal::OutOfPatience if self.thread.is_loading() => self.wait(),
             Signal::Reply(number, _) if number != self.sent => {}
             Signal::OutOfPatience | Signal::Reply(_, None) if is_overtaken => {
@@ -79,14 +106,19 @@ impl Engine {
                     self.current = None;
                     self.send_next();
                 }
-                if matches!(reply, Reply::Shown(..) | Reply::Working { .. }) {
-                    self.spare.get_or_insert_with(Thread::spawn);
+                let is_due = matches!(reply, Reply::Shown(..) | Reply::Working { .. });
+                if is_due && self.starter.is_none() {
+                    self.load_spare();
                 }
                 return Ok((!is_overtaken).then_some(reply));
             }
             Signal::Reply(..) => {}
         }
         Ok(None)
+    }
+
+    fn load_spare(&mut self) {
+        self.spare.get_or_insert_with(Thread::spawn);
     }
 
     fn wait(&mut self) {
@@ -97,8 +129,13 @@ impl Engine {
     fn send_next(&mut self) {
         self.patience = None;
         let Some(request) = self.next.take() else { return };
-        if self.thread.is_lost() {
-            self.cancel();
+        match (&mut self.starter, &request) {
+            _ if self.thread.is_lost() => self.cancel(),
+            (None, _) | (_, Request::Show(_)) => {}
+            (Some(starter), Request::Open(_)) if self.sent == 0 => {
+                starter.opening = Some(request.clone())
+            }
+            (Some(_), _) => self.cancel(),
         }
         self.sent += 1;
         let number = self.sent;

@@ -39,10 +39,11 @@ use yew::{AttrValue, Html};
 
 use crate::scene::prose::Prose;
 
-pub use worker::serve;
+pub use worker::{serve, serve_starter};
 
-/// Starts the page.
-pub fn start() {
+/// Starts the page. `spawn` starts a worker.
+pub fn start(spawn: js_sys::Function) {
+    thread::spawn_with(spawn);
     api::install();
     yew::Renderer::<app::App>::with_root(
         document().get_element_by_id("app").expect("index.html has #app"),

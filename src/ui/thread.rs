@@ -1,9 +1,10 @@
 //! One worker, as the page holds it. Dropping it ends whatever it is doing.
 
-use std::cell::RefCell;
+use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::Rc;
 
 use gloo_events::EventListener;
+use js_sys::Function;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{MessageEvent, Worker};
 use yew::Callback;
@@ -14,22 +15,39 @@ use crate::scene::session::{Reply, Request};
 pub const LOST: &str =
     "The engine stopped: it ran out of memory, or could not be loaded. The problem is unchanged.";
 
+thread_local!(static SPAWN: OnceCell<Function> = const { OnceCell::new() });
+
+/// Takes the function of www/loader/start.js that starts a worker from the name of a build.
+pub fn spawn_with(spawn: Function) {
+    SPAWN.with(|cell| drop(cell.set(spawn)));
+}
+
 pub struct Thread {
     /// `None` if the browser would not start one.
     worker: Option<Worker>,
     /// Requests that wait for the worker to load. A message posted sooner would be lost.
     early: Rc<RefCell<Option<Vec<JsValue>>>>,
     listener: Rc<RefCell<Callback<Option<Reply>>>>,
-    is_lost: Rc<std::cell::Cell<bool>>,
+    is_lost: Rc<Cell<bool>>,
     _events: Vec<EventListener>,
 }
 
 impl Thread {
     pub fn spawn() -> Self {
-        let worker = Worker::new("./worker_loader.js").ok();
+        Self::of_build("worker")
+    }
+
+    /// A small worker that knows only the front page's problem. Any other request may lose it.
+    pub fn spawn_starter() -> Self {
+        Self::of_build("starter")
+    }
+
+    fn of_build(build: &str) -> Self {
+        let worker = SPAWN.with(|spawn| spawn.get()?.call1(&JsValue::NULL, &build.into()).ok());
+        let worker = worker.map(Worker::unchecked_from_js);
         let early = Rc::new(RefCell::new(Some(Vec::new())));
         let listener: Rc<RefCell<Callback<Option<Reply>>>> = Rc::default();
-        let is_lost = Rc::new(std::cell::Cell::new(worker.is_none()));
+        let is_lost = Rc::new(Cell::new(worker.is_none()));
         let listen = |worker: &Worker, kind: &'static str| {
             let (outbox, early, listener, is_lost) =
                 (worker.clone(), early.clone(), listener.clone(), is_lost.clone());

@@ -4,10 +4,23 @@ use gloo_events::EventListener;
 use wasm_bindgen::JsCast;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-use crate::scene::session::{Reply, Session};
+use crate::scene::session::{Reply, Request, Session};
 
 /// Answers requests until the page terminates this worker.
 pub fn serve() {
+    answer_with(Session::handle);
+}
+
+/// Leaves out the lessons, practice and exports, which the front page does not need.
+pub fn serve_starter() {
+    answer_with(|session, request, send, _| match request {
+        Request::Open(fields) => session.open(&fields, send),
+        Request::Show(step) => send(session.show(step)),
+        _ => unreachable!("other requests go to the whole worker"),
+    });
+}
+
+fn answer_with(handle: impl Fn(&mut Session, Request, &dyn Fn(Reply), &dyn Fn() -> f64) + 'static) {
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
     let outbox = scope.clone();
     let send = move |reply: Reply| {
@@ -20,7 +33,7 @@ pub fn serve() {
     let mut session = Session::default();
     let receive = move |event: &web_sys::Event| {
         let request = serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data());
-        session.handle(request.expect("the page sends only requests"), &send, &clock);
+        handle(&mut session, request.expect("the page sends only requests"), &send, &clock);
     };
     EventListener::new(&scope, "message", receive).forget();
 }

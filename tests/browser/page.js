@@ -25,7 +25,7 @@ export const test = base.extend({
   },
 });
 
-class App {
+export class App {
   constructor(page, site) {
     this.page = page;
     this.site = site;

@@ -1,0 +1,34 @@
+// What a visit downloads, as a host that compresses would send it.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { DIST } from "./site.js";
+
+/** Bytes that the front page may cost. */
+export const FIRST_VIEW_BUDGET = 700_000;
+
+/** @param {string[]} files paths in dist/ */
+export function gzipped(files) {
+  return files.reduce((sum, file) => sum + gzipSync(readFileSync(join(DIST, file))).length, 0);
+}
+
+/**
+ * The files that a first visit asks for, by the page or its workers, until it shows its first step and falls idle.
+ * @type {(browser: import("@playwright/test").Browser, address: string) => Promise<string[]>}
+ */
+export async function firstView(browser, address) {
+  // The service worker would go on to fetch the rest of the site.
+  const context = await browser.newContext({ serviceWorkers: "block" });
+  const files = new Set(["icon.svg", "offline.js"]);
+  context.on("request", (request) => {
+    const { protocol, pathname } = new URL(request.url());
+    if (protocol === "http:") files.add(pathname.slice(1) || "index.html");
+  });
+  const page = await context.newPage();
+  await page.goto(address);
+  await page.waitForSelector('main[aria-busy="false"] [data-testid="plot"]');
+  await page.waitForLoadState("networkidle");
+  await context.close();
+  return [...files];
+}
