@@ -56,6 +56,11 @@ impl Prose {
         &self.text
     }
 
+    /// Other markup for the same text.
+    pub(super) fn set_markup(&mut self, html: String) {
+        self.html = html;
+    }
+
     pub fn is_empty(&self) -> bool {
         self.html.is_empty()
     }

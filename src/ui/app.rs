@@ -242,7 +242,7 @@ impl App {
 }
 
 /// The edit of the button, made by `Prose::button`, that a click fell on.
-fn edit_under(event: &Event) -> Option<Edit> {
+pub fn edit_under(event: &Event) -> Option<Edit> {
     let button =
         event.target()?.dyn_into::<web_sys::Element>().ok()?.closest("[data-edit]").ok()??;
     serde_wasm_bindgen::from_value(js_sys::JSON::parse(&button.get_attribute("data-edit")?).ok()?)

@@ -11,7 +11,7 @@ use super::plot::Plot;
 use super::state::{Run, State};
 use super::{form, shown};
 use crate::problem::Fields;
-use crate::scene::slide::{Code, Panel};
+use crate::scene::slide::{Code, Panel, Slide};
 
 pub fn pictures(state: &State, send: &Callback<Message>) -> Html {
     let Some(slide) = &state.slide else {
@@ -47,9 +47,7 @@ pub fn words(state: &State, send: &Callback<Message>) -> Html {
             <div class="step" data-testid="step" aria-live="polite" aria-atomic="true" tabindex="0">
                 if let Some(slide) = slide {
                     if matches!(state.run, Run::Failed | Run::Halted(_)) { <p class="notice">{ "This step and its pictures are of the last problem that was answered." }</p> }
-                    <h2>{ shown(&slide.heading) }</h2>
-                    <p>{ shown(&slide.sentence) }</p>
-                    { for slide.formulas.iter().map(|line| html!(<div class="formula">{ shown(line) }</div>)) }
+                    { told(slide) }
                 }
             </div>
             if let Some(slide) = slide {
@@ -63,12 +61,22 @@ pub fn words(state: &State, send: &Callback<Message>) -> Html {
     }
 }
 
+pub fn told(slide: &Slide) -> Html {
+    html! {
+        <>
+            <h2>{ shown(&slide.heading) }</h2>
+            <p>{ shown(&slide.sentence) }</p>
+            { for slide.formulas.iter().map(|line| html!(<div class="formula">{ shown(line) }</div>)) }
+        </>
+    }
+}
+
 fn code(code: &Code) -> Html {
     let line = |(place, line)| html!(<li aria-current={(place == code.marked).then_some("step")}>{ shown(line) }</li>);
     html!(<div class="panel code"><h3>{ &code.title }</h3><ol>{ for code.lines.iter().enumerate().map(line) }</ol></div>)
 }
 
-fn panel(panel: &Panel, class: &'static str, send: &Callback<Message>) -> Html {
+pub fn panel(panel: &Panel, class: &'static str, send: &Callback<Message>) -> Html {
     html! {
         <div {class}>
             <h3>{ shown(&panel.title) }</h3>

@@ -1,0 +1,206 @@
+//! A figure that can be stepped through and changed in place.
+
+use std::rc::Rc;
+
+use gloo_events::{EventListener, EventListenerOptions};
+use wasm_bindgen::JsCast;
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::{desk, typeset};
+use crate::problem::link;
+use crate::scene::camera::Camera;
+use crate::scene::lessons::{Figure, Question, Response};
+use crate::scene::outline::Seek;
+use crate::scene::slide::{Edit, Slide};
+use crate::ui::app::{Message, edit_under};
+use crate::ui::explanation::{panel, told};
+use crate::ui::plot::Plot;
+use crate::ui::stepper::{icon, message_of_key};
+
+const CAMERAS: [&str; 2] = ["camera", "camera2"];
+
+#[derive(Properties)]
+pub struct Props {
+    pub figure: Figure,
+    pub on_wait: Callback<bool>,
+    pub on_leave: Callback<MouseEvent>,
+}
+
+impl PartialEq for Props {
+    fn eq(&self, other: &Self) -> bool {
+        self.figure.number == other.figure.number
+    }
+}
+
+pub enum Action {
+    Step(isize),
+    Reset,
+    Offered(Message),
+    Received(Response),
+}
+
+pub struct LiveFigure {
+    figure: Figure,
+    slide: Option<Rc<Slide>>,
+    fault: Option<String>,
+    cameras: [Camera; 2],
+    /// How many responses are due. Only the last is shown.
+    due: usize,
+    node: NodeRef,
+    wheel: Option<EventListener>,
+}
+
+impl Component for LiveFigure {
+    type Message = Action;
+    type Properties = Props;
+
+    fn create(context: &Context<Self>) -> Self {
+        let figure = context.props().figure.clone();
+        let cameras = cameras(&figure);
+        let mut live = Self {
+            figure,
+            slide: None,
+            fault: None,
+            cameras,
+            due: 0,
+            node: NodeRef::default(),
+            wheel: None,
+        };
+        live.ask(context, None);
+        live
+    }
+
+    fn rendered(&mut self, _: &Context<Self>, is_first: bool) {
+        let Some(element) = self.node.cast::<Element>().filter(|_| is_first) else { return };
+        // The wheel scrolls the lesson, unless a picture has the focus.
+        let keep_from_plot = |event: &Event| {
+            let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+            if target.and_then(|target| target.closest(".plot:focus").ok()?).is_none() {
+                event.stop_propagation();
+            }
+        };
+        let options = EventListenerOptions::run_in_capture_phase();
+        self.wheel =
+            Some(EventListener::new_with_options(&element, "wheel", options, keep_from_plot));
+    }
+
+    fn update(&mut self, context: &Context<Self>, action: Action) -> bool {
+        match action {
+            Action::Step(by) => {
+                let place = self.figure.place.saturating_add_signed(by);
+                self.figure.place = place.min(self.figure.steps.len() - 1);
+                self.ask(context, None);
+            }
+            Action::Reset => {
+                self.figure = context.props().figure.clone();
+                self.cameras = cameras(&self.figure);
+                self.ask(context, None);
+            }
+            Action::Offered(Message::Look(picture, camera)) => {
+                self.cameras[picture.min(1)] = camera
+            }
+            Action::Offered(Message::Chosen(edit) | Message::Typed(edit)) => {
+                self.ask(context, Some(edit))
+            }
+            Action::Offered(_) => {}
+            Action::Received(response) => {
+                self.due -= 1;
+                context.props().on_wait.emit(false);
+                match response {
+                    Response::Figure(figure, slide) if self.due == 0 => {
+                        (self.figure, self.slide, self.fault) = (figure, Some(slide.into()), None)
+                    }
+                    Response::Failed(why) => self.fault = Some(why),
+                    _ => {}
+                }
+            }
+        }
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let (figure, link, original) = (&self.figure, context.link(), &context.props().figure);
+        let (name, count) = (format!("Figure {}", figure.number), figure.steps.len());
+        // A disabled button would drop the focus, so at either end it only looks disabled.
+        let stepper = |by: isize, is_idle: bool| {
+            link.batch_callback(move |_| (!is_idle).then_some(Action::Step(by)))
+        };
+        let (is_first, is_last) = (figure.place == 0, figure.place + 1 == count);
+        let is_changed = figure.fields != original.fields || figure.steps != original.steps;
+        let onclick = link.batch_callback(|event: MouseEvent| {
+            Some(Action::Offered(Message::Chosen(edit_under(&event)?)))
+        });
+        html! {
+            <div ref={self.node.clone()} class="live" role="group" aria-label={name.clone()} tabindex="-1" {onclick} onkeydown={link.batch_callback(step_of_key)}>
+                <div class="bar">
+                    <strong>{ name }</strong>
+                    if count > 1 {
+                        <button type="button" aria-label="Previous step" aria-disabled={is_first.to_string()} onclick={stepper(-1, is_first)}>{ icon("M13 4l-7 6 7 6") }</button>
+                        <button type="button" class="primary" aria-disabled={is_last.to_string()} onclick={stepper(1, is_last)}>{ "Next step" }</button>
+                        <span class="count">{ format!("{} / {count}", figure.place + 1) }</span>
+                    }
+                    if is_changed { <button type="button" onclick={link.callback(|_| Action::Reset)}>{ "Reset" }</button> }
+                    <a class="onward" href={self.link()} onclick={context.props().on_leave.clone()}>{ "Open in the workbench" }</a>
+                </div>
+                <div class="caption">{ typeset(&figure.caption) }</div>
+                { for self.fault.iter().map(|why| html!(<p class="notice" role="alert">{ why }</p>)) }
+                { for self.slide.iter().map(|slide| self.stage(slide, &link.callback(Action::Offered))) }
+            </div>
+        }
+    }
+}
+
+impl LiveFigure {
+    fn ask(&mut self, context: &Context<Self>, edit: Option<Edit>) {
+        self.due += 1;
+        context.props().on_wait.emit(true);
+        desk::ask(
+            Question::Figure(self.figure.clone(), edit),
+            context.link().callback(Action::Received),
+        );
+    }
+
+    fn link(&self) -> String {
+        let mut fields = self.figure.fields.clone();
+        for (key, camera) in CAMERAS.iter().zip(self.cameras) {
+            fields.set(
+                key,
+                if camera == Camera::default() { String::new() } else { camera.to_string() },
+            );
+        }
+        fields.set("step", self.figure.step().to_string());
+        format!("#{}", link::write(&fields))
+    }
+
+    fn stage(&self, slide: &Rc<Slide>, send: &Callback<Message>) -> Html {
+        let plot = |place: usize| html!(<Plot slide={slide.clone()} {place} camera={self.cameras[place.min(1)]} send={send.clone()} />);
+        let has_words = !slide.heading.is_empty();
+        html! {
+            <div class="stage">
+                { for slide.board.iter().map(|board| html!(<div class="worked" tabindex="0">{ panel(board, "board", send) }</div>)) }
+                { for (0..slide.pictures.len()).map(plot) }
+                if has_words || !slide.panels.is_empty() {
+                    <div class="beside" tabindex="0">
+                        if has_words { <div class="step" aria-live="polite" aria-atomic="true">{ told(slide) }</div> }
+                        { for slide.panels.iter().map(|list| panel(list, "panel", send)) }
+                    </div>
+                }
+            </div>
+        }
+    }
+}
+
+fn cameras(figure: &Figure) -> [Camera; 2] {
+    CAMERAS.map(|key| figure.fields.raw(key).parse().unwrap_or_default())
+}
+
+fn step_of_key(event: KeyboardEvent) -> Option<Action> {
+    let by = match message_of_key(&event)? {
+        Message::Seek(Seek::Next) => 1,
+        Message::Seek(Seek::Previous) => -1,
+        _ => return None,
+    };
+    event.prevent_default();
+    Some(Action::Step(by))
+}

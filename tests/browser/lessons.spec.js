@@ -1,0 +1,111 @@
+// Lessons: questions that hold back what follows, and figures that are the workbench's own steps.
+
+import { readdirSync } from "node:fs";
+import AxeBuilder from "@axe-core/playwright";
+import { expect, test } from "./page.js";
+
+const names = readdirSync("www/lessons").map((file) => file.replace(/^\d+-|\.md$/g, ""));
+
+async function openWhole(app, name) {
+  await app.open(`lesson=${name}`);
+  await app.press("Show it all now");
+}
+
+async function tryEveryChoice(page) {
+  await page.locator(".quiz button").evaluateAll((choices) => choices.forEach((choice) => choice.click()));
+  await expect(page.locator(".quiz li:not(.right, .wrong)")).toHaveCount(0);
+}
+
+test("a lesson is finished by keyboard, with a wrong answer on the way", async ({ app, page }) => {
+  await app.open();
+  await page.getByRole("link", { name: "Lessons", exact: true }).click();
+  await page.getByRole("link", { name: /^Division/ }).click();
+  await expect(page.getByRole("heading", { name: "Division", exact: true })).toBeFocused();
+  const quizzes = page.locator(".quiz");
+  const choose = async (quiz, choice) => {
+    await quizzes.nth(quiz).getByRole("button").nth(choice).focus();
+    await app.key("Enter");
+    return quizzes.nth(quiz).getByRole("status").nth(choice);
+  };
+
+  await expect(await choose(0, 0)).toContainText(/^Not so\. .{20}/);
+  await expect(quizzes).toHaveCount(1);
+  await expect(page.locator(".live")).toHaveCount(0);
+  for (const [quiz, choice] of [1, 2, 0, 1].entries()) {
+    await expect(await choose(quiz, choice)).toContainText("Right.");
+  }
+  await expect(page.locator(".gate")).toHaveCount(0);
+  await expect(page.locator('main a[href="#practice=division"]')).toBeVisible();
+
+  await page.getByRole("link", { name: /^Next/ }).click();
+  await expect(page).toHaveTitle(/^Staircases/);
+  await page.getByRole("link", { name: "All lessons" }).click();
+  await page.reload();
+  await expect(page.getByRole("link", { name: /Finished/ })).toHaveText([/^Division/]);
+});
+
+test("a figure steps in place, opens in the workbench at that step, and is there on return", async ({ app, page }) => {
+  await openWhole(app, "buchberger");
+  const figure = page.getByRole("group", { name: "Figure 2" });
+  await figure.getByRole("button", { name: "Next step" }).click();
+  await app.key("ArrowRight");
+  await expect(figure.locator(".count")).toHaveText(/^3 \//);
+  const words = await figure.locator(".step").textContent();
+  expect(app.field("lesson")).toBe("buchberger");
+
+  await figure.getByRole("link", { name: "Open in the workbench" }).click();
+  await expect(app.step).toHaveText(words);
+  await page.goBack();
+  await expect(figure.getByRole("link", { name: "Open in the workbench" })).toBeFocused();
+  await expect(figure).toBeInViewport();
+});
+
+test("a click on a dot walks from there, and the wheel still scrolls the lesson", async ({ app, page }) => {
+  await openWhole(app, "test-sets");
+  const figure = page.getByRole("group", { name: "Figure 3" });
+  const words = await figure.locator(".step").textContent();
+  await figure.locator("circle.point").nth(3).click({ force: true });
+  await expect(figure.locator(".step")).toContainText("the point that was chosen");
+  await figure.getByRole("button", { name: "Reset", exact: true }).click();
+  await expect(figure.locator(".step")).toHaveText(words);
+
+  await figure.getByTestId("plot").first().hover();
+  const scrolled = () => page.evaluate(() => scrollY);
+  const before = await scrolled();
+  await page.mouse.wheel(0, -200);
+  await expect.poll(scrolled).toBeLessThan(before);
+});
+
+test("an unknown lesson gives the list, and its name stays text", async ({ app, page }) => {
+  await app.open("lesson=%3Cb%3Enone");
+  await expect(page.locator("main .notice")).toHaveText("No lesson is named “<b>none”.");
+  await expect(page.locator(".course a")).toHaveCount(names.length);
+});
+
+test("every lesson draws all its figures, and fits a phone", async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  for (const name of names) {
+    await openWhole(app, name);
+    await expect(page.locator(".live > .stage").first(), name).toBeVisible();
+    await expect(page.locator(".live:not(:has(.stage)), main :is([role=alert], merror)"), name).toHaveCount(0);
+    await tryEveryChoice(page);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(390);
+  }
+});
+
+for (const [colorScheme, name] of /** @type {const} */ ([["light", "test-sets"], ["dark", "division"]])) {
+  test(`the list, a lesson and the glossary meet WCAG 2.2 AA in ${colorScheme} colours`, async ({ app, page }) => {
+    const violations = async () => {
+      const found = await new AxeBuilder({ page }).withTags(["wcag2a", "wcag2aa", "wcag21aa", "wcag22aa"]).analyze();
+      return found.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+    };
+    await page.emulateMedia({ colorScheme });
+    await app.open("lesson=all");
+    expect(await violations()).toEqual([]);
+    await openWhole(app, name);
+    await tryEveryChoice(page);
+    await page.locator("button.term").first().click();
+    await expect(page.locator("#glossary h2")).toBeVisible();
+    expect(await violations()).toEqual([]);
+  });
+}
