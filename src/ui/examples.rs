@@ -12,16 +12,40 @@ pub struct Example {
     pub title: &'static str,
     /// The second: what to notice.
     pub note: &'static str,
+    /// The third, if there is one: whose example it is.
+    pub credit: &'static str,
     pub fields: Rc<Fields>,
+}
+
+impl Example {
+    /// Whether each word of the search is in its texts, or names its task or its method.
+    pub fn is_found_by(&self, search: &str) -> bool {
+        let (task, method) = (Task::of(&self.fields), self.fields.raw("method"));
+        let texts = [self.title, self.note, self.credit, task.name, task.label, task.mode, method];
+        let texts = plain(&texts.join(" "));
+        plain(search).split_whitespace().all(|word| texts.contains(word))
+    }
+}
+
+/// As it is typed on any keyboard.
+fn plain(text: &str) -> String {
+    let letter = |c: char| match c {
+        'ö' | 'Ö' => 'o',
+        'č' | 'Č' => 'c',
+        'ş' => 's',
+        '–' | '-' => ' ',
+        _ => c.to_ascii_lowercase(),
+    };
+    text.chars().map(letter).collect::<String>().replace("groeb", "grob")
 }
 
 thread_local!(static ALL: Rc<[Example]> = FILES.iter().map(|text| read(text)).collect());
 
 fn read(text: &'static str) -> Example {
-    let comment =
-        |line: usize| text.lines().nth(line).unwrap_or_default().trim_start_matches('#').trim();
+    let mut comments = text.lines().map_while(|line| line.strip_prefix('#'));
+    let [title, note, credit] = [(); 3].map(|()| comments.next().unwrap_or_default().trim());
     let fields = file::read(text.as_bytes()).map(|opened| opened.fields).unwrap_or_default();
-    Example { title: comment(0), note: comment(1), fields: Rc::new(fields) }
+    Example { title, note, credit, fields: Rc::new(fields) }
 }
 
 pub fn all() -> Rc<[Example]> {
