@@ -49,10 +49,15 @@ impl Outcome {
         struct Limit {
             message: String,
         }
+        #[derive(Serialize)]
+        struct Error<'a> {
+            field: &'a str,
+            message: &'a str,
+        }
         let status = self.status();
         let json = match &self.0 {
             Ok(rest) => serde_json::to_string(&WithStatus { status, rest }),
-            Err(Failure::Input(rest)) => serde_json::to_string(&WithStatus { status, rest }),
+            Err(Failure::Input(FieldError { field, message, .. })) => serde_json::to_string(&WithStatus { status, rest: Error { field, message } }),
             Err(Failure::Limit(stop)) => serde_json::to_string(&WithStatus {
                 status,
                 rest: Limit { message: stop.to_string() },

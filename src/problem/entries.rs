@@ -24,7 +24,7 @@ enum Along {
 impl<'a> Entries<'a> {
     pub fn read(fields: &'a Fields, notes: &mut Vec<String>) -> Result<Self, FieldError> {
         let text = fields.require("A", "a matrix of whole numbers, such as 1,1,1; 1,5,10")?;
-        let (matrix, note) = table::matrix(text).map_err(|why| FieldError::new("A", why))?;
+        let (matrix, note) = table::matrix("A", text)?;
         if matrix.height().max(matrix.width()) > LONGEST_SIDE {
             return Err(FieldError::new(
                 "A",
@@ -83,11 +83,11 @@ impl<'a> Entries<'a> {
             Along::Rows => (self.matrix.height(), "row", "rows"),
             Along::Columns => (self.matrix.width(), "column", "columns"),
         };
-        let entry = |(text, number): (&String, usize)| {
-            let value = if text.is_empty() { Err("It is empty.".to_owned()) } else { read(text) };
-            value.map_err(|why| FieldError::new(key, format!("Entry {number} of {key}: {why}")))
-        };
         let texts = table::list(text).map_err(|why| FieldError::new(key, why))?;
+        let refusal = |culprits, message| FieldError::new(key, message).at(text, table::place(text, &texts, culprits));
+        let entry = |(text, number): (&String, usize)| {
+            read(text).map_err(|why| refusal(number - 1..number, format!("Entry {number} of {key}: {why}")))
+        };
         let values = texts.iter().zip(1..).map(entry).collect::<Result<Vec<T>, _>>()?;
         match values.as_slice() {
             [value] if one_for_all => Ok(Some(vec![value.clone(); length])),
@@ -97,8 +97,8 @@ impl<'a> Entries<'a> {
                     (counted(values.len(), "entry", "entries"), counted(length, place, places));
                 let comma = values.len() > length && key == "c" && text.contains([';', ' ']);
                 let hint = if comma { " Write decimals with a point, as 0.5." } else { "" };
-                Err(FieldError::new(
-                    key,
+                Err(refusal(
+                    if values.len() > length { length } else { 0 }..values.len(),
                     format!("{key} has {have}, but A has {need}: give one for each {place}.{hint}"),
                 ))
             }

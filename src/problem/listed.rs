@@ -28,7 +28,7 @@ pub fn toric(fields: &Fields, notes: &mut Vec<String>) -> Result<Listed, FieldEr
 
 fn weight_rows(fields: &Fields, width: usize) -> Result<Vec<Vector>, FieldError> {
     let Some(text) = fields.get("weights") else { return Ok(Vec::new()) };
-    let (weights, _) = table::matrix(text).map_err(|why| FieldError::new("weights", why))?;
+    let (weights, _) = table::matrix("weights", text)?;
     if weights.width() != width {
         let (have, need) =
             (counted(weights.width(), "entry", "entries"), counted(width, "column", "columns"));

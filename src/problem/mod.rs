@@ -16,6 +16,8 @@ mod piecewise;
 mod program;
 pub mod table;
 mod task;
+#[cfg(test)]
+mod tests;
 
 pub use error::{FieldError, counted, quoted};
 pub use fan::FanTask;

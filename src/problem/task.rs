@@ -53,6 +53,9 @@ fn algebra(task: &str, fields: &Fields, notes: &mut Vec<String>) -> Result<Probl
 impl Problem {
     pub fn read(fields: &Fields, notes: &mut Vec<String>) -> Result<Self, FieldError> {
         link::check_version(fields)?;
-        fields.choice("task", TASKS)?(fields, notes)
+        fields.choice("task", TASKS)?(fields, notes).map_err(|error| {
+            let text = fields.raw(&error.field);
+            error.or_at_quotation(text)
+        })
     }
 }

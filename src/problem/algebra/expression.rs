@@ -69,6 +69,6 @@ impl Fault {
             "" => "At the end".to_owned(),
             found => format!("At {} ({line}character {column})", quoted(found.trim())),
         };
-        FieldError::new(key, format!("{place}: {}", self.message))
+        FieldError::new(key, format!("{place}: {}", self.message)).at(text, Some(self.span.clone()))
     }
 }

@@ -30,14 +30,14 @@ pub fn read(bytes: &[u8]) -> Result<Opened, FieldError> {
         return Err(refusal("The file is empty."));
     } else if is_json(trimmed) {
         json::read(&text)?
-    } else if model::recognises(trimmed) && table::matrix(trimmed).is_err() {
+    } else if model::recognises(trimmed) && table::matrix("A", trimmed).is_err() {
         Fields::from_iter([("model", trimmed)])
     } else if text::recognises(&text) {
         text::read(&text)?
     } else if is_link(trimmed) {
         return Ok(link::read(trimmed));
     } else {
-        table::matrix(&text).map_err(|cause| FieldError::new("A", cause))?;
+        table::matrix("A", &text)?;
         Fields::from_iter([("A", text.trim_matches('\n'))])
     };
     Ok(Opened::whole(fields, notices))

@@ -73,7 +73,7 @@ fn assemble<'a>(part: impl Fn(&str) -> Option<&'a [Vec<String>]>) -> Result<Open
     fields.set("b", list("rhs"));
     fields.set("start", list("zsol"));
     if part("rhs").is_none() && part("zsol").is_some() {
-        let (a, _) = table::matrix(fields.raw("A")).map_err(|why| FieldError::new("A", why))?;
+        let (a, _) = table::matrix("A", fields.raw("A"))?;
         let start: Result<Vec<_>, _> = list("zsol").split(',').map(numbers::integer).collect();
         let start = start.ok().filter(|start| start.len() == a.width());
         let start = start.ok_or_else(|| {

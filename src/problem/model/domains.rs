@@ -1,5 +1,6 @@
 //! The bounds of each variable, from all that a model says of it.
 
+use super::complaint::Complaint;
 use super::words::{Fact, is_infinite};
 use super::{continuous, some_of};
 use crate::number::{Int, Ratio};
@@ -20,13 +21,14 @@ impl Domain {
     pub fn learn(
         &mut self,
         fact: &Fact,
-        value: impl Fn(&str) -> Result<Ratio, String>,
-    ) -> Result<(), String> {
+        value: impl Fn(&str) -> Result<Ratio, Complaint>,
+    ) -> Result<(), Complaint> {
         match fact {
             Fact::AtLeast(text) | Fact::AtMost(text) if is_infinite(text) => {
                 let is_lower = matches!(fact, Fact::AtLeast(_));
                 if is_lower != text.contains('-') {
-                    return Err(format!("No number lies beyond {}.", quoted(text.trim())));
+                    let message = format!("No number lies beyond {}. Change its sign.", quoted(text.trim()));
+return Err(Complaint::about(text, message));
                 }
                 self.has_sign |= is_lower;
             }

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::complaint::Complaint;
 use super::domains::{Domain, bounds, meant};
 use super::statements::Statement;
 use super::write::symbol;
@@ -19,7 +20,7 @@ pub fn fill(
     fields: &mut Fields,
     statements: &[Statement],
     notes: &mut Vec<String>,
-) -> Result<Vec<String>, String> {
+) -> Result<Vec<String>, Complaint> {
     let (used, names) = variables(statements)?;
     let idle: Vec<_> =
         names.iter().filter(|name| !used.contains(name)).map(String::as_str).collect();
@@ -34,8 +35,8 @@ pub fn fill(
         (Vec::new(), Vec::new(), Vec::new(), false);
     for statement in statements {
         match statement {
-            Statement::Goal { .. } if has_goal => {
-                return Err("A program has only one objective.".into());
+            Statement::Goal { formula, .. } if has_goal => {
+                return Err(Complaint::about(formula, "A program has only one objective. Remove one."));
             }
             Statement::Goal { sense, label, formula } => {
                 has_goal = true;
@@ -87,7 +88,7 @@ fn unless_all(entries: &[impl ToString], default: &str) -> String {
 }
 
 /// The variables of the objective and the constraints, and all variables.
-fn variables(statements: &[Statement]) -> Result<(Vec<String>, Vec<String>), String> {
+fn variables(statements: &[Statement]) -> Result<(Vec<String>, Vec<String>), Complaint> {
     let mut names = BTreeSet::new();
     let counted = |names: &BTreeSet<String>| {
         check_size(names.len(), 0).map(|()| Vec::from_iter(names.iter().cloned()))
@@ -108,17 +109,18 @@ fn variables(statements: &[Statement]) -> Result<(Vec<String>, Vec<String>), Str
     }
     let mut all = counted(&names)?;
     all.sort_by(|a, b| natural_order(a, b));
-    if all.is_empty() { Err("The model has no variable.".into()) } else { Ok((used, all)) }
+    if all.is_empty() { Err("The model has no variable.".to_owned().into()) } else { Ok((used, all)) }
 }
 
-fn parse(text: &str) -> Result<Expression, String> {
+fn parse(text: &str) -> Result<Expression, Complaint> {
     expression(text, &Names::Words).map_err(|fault| explain(&fault, text))
 }
 
-fn explain(fault: &Fault, text: &str) -> String {
+fn explain(fault: &Fault, text: &str) -> Complaint {
     let place = text.get(fault.span.clone()).filter(|place| !place.is_empty());
     let place = place.map_or("the end".to_owned(), |place| quoted(place.trim()));
-    format!("In {}, at {place}: {}", quoted(text.trim()), fault.message)
+    let message = format!("In {}, at {place}: {}", quoted(text.trim()), fault.message);
+Complaint::within(text, fault.span.clone(), message)
 }
 
 struct Reader<'a> {
@@ -128,13 +130,11 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     /// The coefficient of each variable, and then the constant.
-    fn linear(&self, text: &str) -> Result<Vec<Ratio>, String> {
+    fn linear(&self, text: &str) -> Result<Vec<Ratio>, Complaint> {
         let f = self.expander.polynomial(&parse(text)?).map_err(|fault| explain(&fault, text))?;
         if f.degree() > 1 {
-            return Err(format!(
-                "{} is not linear, and a constraint must be.",
-                quoted(text.trim())
-            ));
+let mend = "Multiply variables only by numbers, and leave out units.";
+            return Err(Complaint::about(text, format!("{} is not linear, and a constraint must be. {mend}", quoted(text.trim()))));
         }
         let mut row = vec![Ratio::ZERO; self.names.len() + 1];
         for term in f.into_terms() {
@@ -144,14 +144,14 @@ impl Reader<'_> {
     }
 
     /// Sets `c`, or else `objective`, whose own reader judges whether it is convex.
-    fn objective(&self, fields: &mut Fields, label: &str, text: &str) -> Result<(), String> {
+    fn objective(&self, fields: &mut Fields, label: &str, text: &str) -> Result<(), Complaint> {
         let mut is_own = false;
         parse(text)?.each_variable(&mut |name| is_own |= name == label);
         if !is_own && self.names.iter().any(|name| name == label) {
             return Err(format!(
                 "{} names both the objective and a variable. Rename one.",
                 quoted(label)
-            ));
+            ).into());
         }
         if let Ok([cost @ .., constant]) = self.linear(text).as_deref()
             && constant.is_zero()
@@ -165,7 +165,7 @@ impl Reader<'_> {
 }
 
 /// A formula in these variables, written in x1…xn.
-pub fn numbered(text: &str, names: &[String]) -> Result<String, String> {
+pub fn numbered(text: &str, names: &[String]) -> Result<String, Complaint> {
     let (formula, mut spans) = (parse(text)?, Vec::new());
     variable_spans(&formula, &mut spans);
     let (mut renamed, mut from) = (String::new(), 0);

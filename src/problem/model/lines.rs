@@ -4,7 +4,7 @@ use super::words::declarations;
 use crate::program::Sense;
 
 /// Each spelling becomes the last of its list. Longer ones come before their beginnings.
-const SPELLINGS: &[&[&str]] = &[
+pub const SPELLINGS: &[&[&str]] = &[
     &["\\\\", "\r", ";", "\n"],
     &["\\left", "\\right", "\\qquad", "\\quad", "\\,", "\\ ", "&", "$", "~", "\\[", "\\]", " "],
     &["\\leqslant", "\\leq", "\\le", "<=", "=<", "⩽", "≦", "≤"],
@@ -71,7 +71,7 @@ pub fn lines(text: &str) -> Vec<String> {
 }
 
 /// A `%` that touches a number is a percentage, and is left to be refused.
-fn without_comment(line: &str) -> &str {
+pub fn without_comment(line: &str) -> &str {
     let starts = ["#", "//", " %", "\t%"].into_iter().filter_map(|mark| line.find(mark));
     &line[..starts.chain(line.starts_with('%').then_some(0)).min().unwrap_or(line.len())]
 }

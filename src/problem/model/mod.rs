@@ -1,5 +1,6 @@
 //! The field `model`: a program in algebra, as a textbook or a CPLEX LP file writes it.
 
+mod complaint;
 mod domains;
 mod grid;
 mod lines;
@@ -7,10 +8,13 @@ mod lp;
 mod statements;
 #[cfg(test)]
 mod tests;
+mod units;
 mod words;
 mod write;
 
 pub use write::from_grid;
+
+use complaint::Complaint;
 
 use super::{FieldError, Fields, program};
 use crate::program::Plan;
@@ -30,7 +34,11 @@ pub fn plan(fields: &Fields, notes: &mut Vec<String>) -> Result<Plan, FieldError
     let (grid, names) = expand(fields, notes)?;
     // Remarks on how the matrix is spelled would be about our own text.
     program::plan(&grid, Some(names), &mut Vec::new()).map_err(|error| {
-        if REPLACED.contains(&error.field.as_str()) { refusal(error.message) } else { error }
+        match error.place.clone().filter(|_| error.field == "objective") {
+            Some(span) => Complaint::within(grid.raw("objective"), span, error.message).in_model(fields.raw("model")),
+            None if REPLACED.contains(&error.field.as_str()) => refusal(error.message),
+            None => error,
+        }
     })
 }
 
@@ -44,7 +52,8 @@ pub fn written_objective(fields: &Fields) -> Option<String> {
 pub fn to_grid(fields: &Fields) -> Result<Fields, FieldError> {
     let (mut grid, names) = expand(fields, &mut Vec::new())?;
     if let Some(objective) = grid.get("objective") {
-        grid.set("objective", grid::numbered(objective, &names).map_err(refusal)?);
+        let numbered = grid::numbered(objective, &names);
+        grid.set("objective", numbered.map_err(|complaint| complaint.in_model(fields.raw("model")))?);
     }
     Ok(grid)
 }
@@ -58,8 +67,10 @@ fn expand(fields: &Fields, notes: &mut Vec<String>) -> Result<(Fields, Vec<Strin
     }
     let translated = lp::recognises(text).then(|| lp::translate(text)).transpose();
     let translated = translated.map_err(refusal)?;
+    let placed = |complaint: Complaint| complaint.in_model(text);
     let statements =
-        statements::read(translated.as_deref().unwrap_or(text), notes).map_err(refusal)?;
+        statements::read(translated.as_deref().unwrap_or(text), notes).map_err(placed)?;
+    units::check(&statements, notes).map_err(placed)?;
     let mut grid = fields.clone();
     grid.set("model", "");
     for key in REPLACED {
@@ -68,7 +79,7 @@ fn expand(fields: &Fields, notes: &mut Vec<String>) -> Result<(Fields, Vec<Strin
         }
         grid.set(key, "");
     }
-    let names = grid::fill(&mut grid, &statements, notes).map_err(refusal)?;
+    let names = grid::fill(&mut grid, &statements, notes).map_err(placed)?;
     Ok((grid, names))
 }
 

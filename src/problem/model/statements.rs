@@ -1,6 +1,7 @@
 //! Splits a model into its objective, its constraints and what it declares. Formulas stay text.
 
 use super::check_size;
+use super::complaint::Complaint;
 use super::lines::{goal, lines, with_indices_listed, without_tag};
 use super::words::{Fact, declarations, is_constant, names};
 use crate::problem::quoted;
@@ -27,7 +28,7 @@ pub enum Statement {
     },
 }
 
-pub fn read(text: &str, notes: &mut Vec<String>) -> Result<Vec<Statement>, String> {
+pub fn read(text: &str, notes: &mut Vec<String>) -> Result<Vec<Statement>, Complaint> {
     let mut statements = Vec::new();
     for line in lines(text) {
         let line = with_indices_listed(&line).unwrap_or(line);
@@ -40,9 +41,8 @@ pub fn read(text: &str, notes: &mut Vec<String>) -> Result<Vec<Statement>, Strin
             let rest = rest.split_once(':').map_or(rest, |(_, rest)| rest);
             let (label, formula) = rest.split_once('=').map_or(("", rest), |(l, f)| (l.trim(), f));
             if label.contains(['+', '-', '*']) || label.starts_with(|c: char| c.is_ascii_digit()) {
-                return Err(
-                    "The objective is an equation. Put “subject to” before the constraints.".into(),
-                );
+                let message = "The objective is an equation. Put “subject to” before the constraints.";
+                return Err(Complaint::about(rest, message));
             }
             statements.push(Statement::Goal {
                 sense,
@@ -77,7 +77,7 @@ struct Line<'a> {
 }
 
 impl Line<'_> {
-    fn read(mut self, parts: &[&str]) -> Result<(), String> {
+    fn read(mut self, parts: &[&str]) -> Result<(), Complaint> {
         // What opens a list, as in `int x, y` and `0 ≤ x, y ≤ 5`, holds for all of it.
         let mut opening: Vec<Fact> = Vec::new();
         for part in parts.iter().filter(|part| !part.is_empty()) {
@@ -87,9 +87,10 @@ impl Line<'_> {
             let sides: Vec<_> = formula.split(['≤', '≥', '=']).collect();
             check_size(0, self.statements.len() + said.len() + sides.len())?;
             let relations: Vec<_> = formula.matches(['≤', '≥', '=']).collect();
-            if formula.contains(['<', '>']) {
+            if let Some(at) = formula.find(['<', '>']) {
                 let mend = "Write <= or >=, and move the right side by 1.";
-                return Err(format!("{} is a strict inequality. {mend}", quoted(part.trim())));
+                let message = format!("{} is a strict inequality. {mend}", quoted(part.trim()));
+return Err(Complaint::within(&formula, at..at + 1, message));
             }
             let place = sides.iter().position(|side| !is_constant(side));
             let is_bound = |&at: &usize| {
@@ -151,7 +152,7 @@ impl Line<'_> {
         self.statements.extend(facts.into_iter().map(domain));
     }
 
-    fn rows(&mut self, sides: &[&str], relations: &[&str]) -> Result<(), String> {
+    fn rows(&mut self, sides: &[&str], relations: &[&str]) -> Result<(), Complaint> {
         self.nothing_is_listed()?;
         if relations.is_empty() {
             return Err(incomplete(sides[0]));
@@ -168,12 +169,12 @@ impl Line<'_> {
         Ok(())
     }
 
-    fn nothing_is_listed(&self) -> Result<(), String> {
+    fn nothing_is_listed(&self) -> Result<(), Complaint> {
         self.listed.first().map_or(Ok(()), |name| Err(incomplete(name)))
     }
 }
 
-fn incomplete(text: &str) -> String {
+fn incomplete(text: &str) -> Complaint {
     let mend = "A constraint needs <=, = or >=, the objective min or max, and a decimal a point.";
-    format!("{} is not understood. {mend}", quoted(text.trim()))
+    Complaint::about(text, format!("{} is not understood. {mend}", quoted(text.trim())))
 }

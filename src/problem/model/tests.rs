@@ -57,6 +57,33 @@ fn bounds_and_signs_are_read_as_a_textbook_means_them() {
 }
 
 #[test]
+fn a_unit_is_never_silently_a_variable() {
+    for rows in [
+        "2x + y <= 12 hours",
+        "2x + y <= 12hours; x <= 3 hours",
+        "x + y >= 1.5e3 kg per day",
+        "4 hours <= x + y <= (10 + 2) hours/week",
+        "x <= 40 units; all integer",
+    ] {
+        let message = grid(&format!("max x + y; {rows}")).unwrap_err();
+        assert!(message.contains("looks like a unit"), "{rows}: {message}");
+    }
+    for (rows, is_noted) in [
+        ("x + y <= 12 h", true),
+        ("x + y = 3k", true),
+        ("4 hours <= x + y", true),
+        ("x + y <= 40 y", true),
+        ("x <= 4 y", false),
+        ("x <= 4 tables; tables <= 3", false),
+        ("x <= 4 tables; 2 tables <= 3", false),
+        ("x <= 1e3", false),
+    ] {
+        let (_, notes) = grid(&format!("max x + y; {rows}")).unwrap();
+        assert_eq!(notes.concat().contains("If it is a unit"), is_noted, "{rows}");
+    }
+}
+
+#[test]
 fn any_other_objective_is_passed_on() {
     let fields =
         Fields::from_iter([("model", "min (tables - 3)^2 + abs(chairs) + 7\nchairs <= 4")]);

@@ -56,7 +56,7 @@ fn group(text: &str) -> Result<(&str, &str), String> {
             }
         }
     }
-    Err(format!("The bracket that opens {} is never closed.", quoted(text)))
+    Err(format!("The bracket that opens {} is never closed. Close it, or remove it.", quoted(text)))
 }
 
 fn content(inside: &str) -> Result<Rows, String> {

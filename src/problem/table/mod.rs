@@ -2,11 +2,14 @@
 
 mod brackets;
 mod latex;
+mod places;
 mod sheet;
 #[cfg(test)]
 mod tests;
 
-use super::{counted, numbers, quoted};
+pub use places::place;
+
+use super::{FieldError, counted, numbers, quoted};
 use crate::lattice::matrix::Matrix;
 use crate::number::Int;
 
@@ -64,27 +67,34 @@ fn too_many_cells() -> String {
     format!("A matrix may have at most {MOST_CELLS} entries.")
 }
 
-/// The integer matrix, and the reading taken where the form is ambiguous.
-pub fn matrix(text: &str) -> Result<(Matrix, Option<String>), String> {
-    let mut table = cells(text)?.without_empty_end();
+/// The integer matrix of the field `key`, and the reading taken where the form is ambiguous.
+pub fn matrix(key: &str, text: &str) -> Result<(Matrix, Option<String>), FieldError> {
+    let refusal = |message: String| FieldError::new(key, message);
+    let mut table = cells(text).map_err(refusal)?.without_empty_end();
     let width = table.rows.first().map_or(0, Vec::len);
     if width == 0 {
-        return Err("Enter a matrix, such as 1,2;3,4.".into());
+        return Err(refusal("Enter a matrix, such as 1,2;3,4.".into()));
     }
     let (mut rows, mut digits) = (Vec::new(), 0);
     for (i, cells) in (1..).zip(&table.rows) {
         let mut row = Vec::with_capacity(cells.len());
+        let refusal_of = |columns: std::ops::Range<usize>, message| {
+            let before = (i - 1) * width;
+            let culprits = before + columns.start..before + columns.end;
+            refusal(message).at(text, place(text, &table.rows.concat(), culprits))
+        };
         for (j, cell) in (1..).zip(cells) {
-            let value = entry(cell).map_err(|cause| format!("Row {i}, column {j}: {cause}"))?;
+            let value = entry(cell).map_err(|cause| refusal_of(j - 1..j, format!("Row {i}, column {j}: {cause}")))?;
             digits += dashu_base::BitTest::bit_len(&value) * 3 / 10;
             if digits > MOST_DIGITS {
-                return Err(format!("The entries have more than {MOST_DIGITS} digits in all."));
+                return Err(refusal(format!("The entries have more than {MOST_DIGITS} digits in all.")));
             }
             row.push(value);
         }
         if row.len() != width {
             let has = counted(row.len(), "entry", "entries");
-            return Err(format!("Row {i} has {has}, but row 1 has {width}."));
+            let mend = "Give every row as many, with 0 for zero.";
+            return Err(refusal_of(0..row.len(), format!("Row {i} has {has}, but row 1 has {width}. {mend}")));
         }
         rows.push(row);
     }
@@ -108,6 +118,9 @@ fn entry(cell: &str) -> Result<Int, String> {
         "..." | "…" => "entries were left out when this was printed. Print it in full.".into(),
         _ if cell.split_whitespace().all(is_number) && cell.contains(char::is_whitespace) => {
             format!("{cause} Use one kind of separator, and no spaces inside a number.")
+        }
+        _ if numbers::rational(cell).is_ok() => {
+            format!("{cause} Multiply its row by a common denominator.")
         }
         _ => cause,
     })

@@ -1,6 +1,10 @@
 use super::*;
 use crate::testing::{self, check, matrices};
 
+fn matrix(text: &str) -> Result<(Matrix, Option<String>), String> {
+    super::matrix("A", text).map_err(|error| error.message)
+}
+
 #[test]
 fn every_form_gives_the_same_matrix() {
     for text in [
