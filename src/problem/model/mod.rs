@@ -12,7 +12,7 @@ mod units;
 mod words;
 mod write;
 
-pub use write::from_grid;
+pub use write::{from_grid, symbol};
 
 use complaint::Complaint;
 

@@ -63,6 +63,7 @@ fn a_unit_is_never_silently_a_variable() {
         "2x + y <= 12hours; x <= 3 hours",
         "x + y >= 1.5e3 kg per day",
         "4 hours <= x + y <= (10 + 2) hours/week",
+        "x + y <= 40 man-hours",
         "x <= 40 units; all integer",
     ] {
         let message = grid(&format!("max x + y; {rows}")).unwrap_err();

@@ -54,7 +54,14 @@ fn unit_start(side: &str) -> Option<usize> {
     };
     // The first letter may be that of `1e3`.
     let letters = side.match_indices(char::is_alphabetic).map(|(at, _)| at).take(2);
-    letters.filter(ends_number).last().filter(|&at| !side[at..].contains(['+', '-']))
+    letters.filter(ends_number).last().filter(|&at| !is_sum(&side[at..]))
+}
+
+/// The hyphen of `man-hours` is no minus.
+fn is_sum(words: &str) -> bool {
+    let is_word = |part: &str| part.len() > 1 && part.chars().all(char::is_alphabetic);
+    let is_minus = |piece: &str| piece.contains('-') && !piece.split('-').all(is_word);
+    words.contains('+') || words.split_whitespace().any(is_minus)
 }
 
 /// A formula that cannot be read has none, and is refused later.

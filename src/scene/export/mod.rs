@@ -1,11 +1,75 @@
 //! A problem or its answer as a file for another program.
 
+mod job;
+mod lp;
+mod names;
+mod script;
+#[cfg(test)]
+mod tests;
+mod vectors;
+
 use serde::{Deserialize, Serialize};
 
+use crate::problem::{Fields, Problem};
+use crate::trace::Budget;
+pub use script::System;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Target {
+    /// The vectors of the answer.
+    Csv,
+    FourTiTwo,
+    /// The matrix A, for 4ti2.
+    Matrix,
+    Lp,
+    Script(System),
+}
+
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Order;
+pub struct Order {
+    pub fields: Fields,
+    pub target: Target,
+}
+
+impl Target {
+    /// What the file is called, if this task has one. Those of 4ti2 have its endings.
+    pub fn file_name(self, task: &str) -> Option<&'static str> {
+        let vectors = match task {
+            "solve" => Some("answer.min"),
+            "fiber" => Some("answer.zinhom"),
+            "toric" => Some("answer.gro"),
+            "markov" => Some("answer.mar"),
+            "graver" => Some("answer.gra"),
+            "circuits" => Some("answer.cir"),
+            "universal" => Some("answer.uni"),
+            _ => None,
+        };
+        match self {
+            Self::Csv => vectors.and(Some("answer.csv")),
+            Self::FourTiTwo => vectors,
+            Self::Matrix => (vectors.is_some() || task == "fan").then_some("problem.mat"),
+            Self::Lp => (task == "solve").then_some("problem.lp"),
+            Self::Script(_) if ["fiber", "circuits", "universal", "fan"].contains(&task) => None,
+            Self::Script(System::Singular) => Some("problem.sing"),
+            Self::Script(System::Macaulay2) => Some("problem.m2"),
+            Self::Script(System::Sage) => Some("problem.sage"),
+            Self::Script(System::SymPy) => Some("problem.py"),
+        }
+    }
+}
+
+const NO_SUCH_FILE: &str = "This task has no such file.";
 
 /// The text of the file, or why there is none.
-pub fn written(_: Order) -> Result<String, String> {
-    Err(String::new())
+pub fn written(Order { fields, target }: Order) -> Result<String, String> {
+    let problem = Problem::read(&fields, &mut Vec::new()).map_err(|error| error.to_string())?;
+    let budget = Budget::standard();
+    match (target, &problem) {
+        (Target::Csv, _) => vectors::csv(&problem, &budget),
+        (Target::FourTiTwo, _) => vectors::four_ti_two(&problem, &budget),
+        (Target::Matrix, _) => vectors::matrix(&problem),
+        (Target::Lp, Problem::Solve(plan)) => lp::written(&plan.program),
+        (Target::Lp, _) => Err(NO_SUCH_FILE.into()),
+        (Target::Script(system), _) => system.script(&job::Job::of(&problem, &budget)?),
+    }
 }

@@ -1,0 +1,47 @@
+//! Names of variables that another program cannot take for one of its own words.
+
+use std::collections::BTreeSet;
+
+pub struct Namer {
+    taken: BTreeSet<String>,
+    /// A sentence for each variable that was renamed.
+    pub legend: Vec<String>,
+}
+
+impl Namer {
+    /// The author's names, with `v1`, `v2`, … in place of those that are not safe.
+    pub fn rename(names: &[String], is_safe: fn(&str) -> bool) -> (Vec<String>, Self) {
+        let mut namer = Self { taken: names.iter().cloned().collect(), legend: Vec::new() };
+        let safe = |name: &String| {
+            if is_safe(name) {
+                return name.clone();
+            }
+            let other = namer.fresh("v");
+            namer.legend.push(format!("{other} stands for {name}."));
+            other
+        };
+        (names.iter().map(safe).collect(), namer)
+    }
+
+    pub fn fresh(&mut self, stem: &str) -> String {
+        let mut names = (1..).map(|number| format!("{stem}{number}"));
+        names.find(|name| self.taken.insert(name.clone())).unwrap_or_default()
+    }
+}
+
+/// No system and no script reserves a small letter with digits after it, but for Macaulay2's
+/// output labels.
+pub fn suits_scripts(name: &str) -> bool {
+    let digits = name.strip_prefix(|c: char| c.is_ascii_lowercase() && c != 'o');
+    digits.is_some_and(|digits| digits.bytes().all(|byte| byte.is_ascii_digit()))
+}
+
+/// The keywords of the LP format begin so, and after a number `e` begins an exponent.
+pub fn suits_lp(name: &str) -> bool {
+    const WORDS: [&str; 16] = [
+        "bin", "bound", "e", "free", "gen", "inf", "int", "max", "min", "nan", "pwl", "semi",
+        "sos", "st", "subj", "such",
+    ];
+    let small = name.to_ascii_lowercase();
+    name.is_ascii() && !WORDS.iter().any(|word| small.starts_with(word))
+}

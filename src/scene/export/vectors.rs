@@ -1,0 +1,62 @@
+//! Lists of vectors, as CSV and in the format of 4ti2.
+
+use super::NO_SUCH_FILE;
+use crate::engine::{Answer, SubsetList};
+use crate::lattice::matrix::Matrix;
+use crate::lattice::vector::Vector;
+use crate::number::Int;
+use crate::problem::Problem;
+use crate::program::Solution;
+use crate::trace::Budget;
+
+/// With a header row. A name starts with a letter, so no spreadsheet takes it for a formula.
+pub fn csv(problem: &Problem, budget: &Budget) -> Result<String, String> {
+    let names = match problem {
+        Problem::Solve(plan) => plan.program.names.clone(),
+        _ => (1..=matrix_of(problem)?.width()).map(|j| format!("x{j}")).collect(),
+    };
+    Ok(table(names.join(","), &answer(problem, budget)?, ","))
+}
+
+pub fn four_ti_two(problem: &Problem, budget: &Budget) -> Result<String, String> {
+    Ok(sized(matrix_of(problem)?.width(), &answer(problem, budget)?))
+}
+
+pub fn matrix(problem: &Problem) -> Result<String, String> {
+    matrix_of(problem).map(|matrix| sized(matrix.width(), matrix.rows()))
+}
+
+fn matrix_of(problem: &Problem) -> Result<&Matrix, String> {
+    match problem {
+        Problem::Solve(plan) => Ok(&plan.program.matrix),
+        Problem::Listed(task) => Ok(task.matrix()),
+        Problem::Subset(task) => Ok(&task.graver.matrix),
+        Problem::Fan(task) => Ok(&task.matrix),
+        Problem::Algebra(_) => Err(NO_SUCH_FILE.into()),
+    }
+}
+
+fn answer(problem: &Problem, budget: &Budget) -> Result<Vec<Vector>, String> {
+    match Answer::to(problem, budget).map_err(|failure| failure.to_string())? {
+        Answer::Listed(list) | Answer::Subset(SubsetList { list, .. }) => {
+            Ok(std::rc::Rc::unwrap_or_clone(list.vectors))
+        }
+        Answer::Solve(verdict) => match &verdict.solved.solution {
+            Solution::Optimal(x) => Ok(vec![x.clone()]),
+            _ => Err(format!("This program is {}, so it has no optimum.", verdict.status())),
+        },
+        Answer::Fan(_) | Answer::Algebra(_) => Err(NO_SUCH_FILE.into()),
+    }
+}
+
+fn sized(width: usize, rows: &[Vector]) -> String {
+    table(format!("{} {width}", rows.len()), rows, " ")
+}
+
+fn table(mut text: String, rows: &[Vector], separator: &str) -> String {
+    for row in rows {
+        text.push('\n');
+        text += &row.iter().map(Int::to_string).collect::<Vec<_>>().join(separator);
+    }
+    text + "\n"
+}
