@@ -57,7 +57,9 @@ impl Outcome {
         let status = self.status();
         let json = match &self.0 {
             Ok(rest) => serde_json::to_string(&WithStatus { status, rest }),
-            Err(Failure::Input(FieldError { field, message, .. })) => serde_json::to_string(&WithStatus { status, rest: Error { field, message } }),
+            Err(Failure::Input(FieldError { field, message, .. })) => {
+                serde_json::to_string(&WithStatus { status, rest: Error { field, message } })
+            }
             Err(Failure::Limit(stop)) => serde_json::to_string(&WithStatus {
                 status,
                 rest: Limit { message: stop.to_string() },

@@ -84,9 +84,13 @@ impl<'a> Entries<'a> {
             Along::Columns => (self.matrix.width(), "column", "columns"),
         };
         let texts = table::list(text).map_err(|why| FieldError::new(key, why))?;
-        let refusal = |culprits, message| FieldError::new(key, message).at(text, table::place(text, &texts, culprits));
+        let refusal = |culprits, message| {
+            FieldError::new(key, message).at(text, table::place(text, &texts, culprits))
+        };
         let entry = |(text, number): (&String, usize)| {
-            read(text).map_err(|why| refusal(number - 1..number, format!("Entry {number} of {key}: {why}")))
+            read(text).map_err(|why| {
+                refusal(number - 1..number, format!("Entry {number} of {key}: {why}"))
+            })
         };
         let values = texts.iter().zip(1..).map(entry).collect::<Result<Vec<T>, _>>()?;
         match values.as_slice() {

@@ -63,9 +63,10 @@ impl Literal<'_> {
 
 /// The number, or a sentence that says what is wrong with it.
 pub fn rational(text: &str) -> Result<Ratio, String> {
-    let (negative, top, bottom) = (is_negative, literal, opt(preceded('/', literal)))
-        .parse(text)
-        .map_err(|_| format!("{} is not a number. Write it in digits, as -3 or 12.", quoted(text)))?;
+    let (negative, top, bottom) =
+        (is_negative, literal, opt(preceded('/', literal))).parse(text).map_err(|_| {
+            format!("{} is not a number. Write it in digits, as -3 or 12.", quoted(text))
+        })?;
     let too_long = || format!("{} has more than {MOST_DIGITS} digits.", quoted(text));
     let mut value = top.value().ok_or_else(too_long)?;
     if let Some(bottom) = bottom {

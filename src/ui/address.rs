@@ -5,8 +5,8 @@ use wasm_bindgen::JsValue;
 
 use super::window;
 
-/// Edits less than this many milliseconds apart share one entry of the history.
-const ONE_EDIT: f64 = 1200.0;
+/// Edits less than this many milliseconds apart share one entry of the history, and one undo.
+pub const ONE_EDIT: f64 = 1200.0;
 
 /// Browsers refuse more than some ten changes a second. Beyond this many in a row, changes wait.
 const BURST: f64 = 40.0;

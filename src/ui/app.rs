@@ -9,14 +9,15 @@ use yew::prelude::*;
 
 use super::address::{self, Address, Change};
 use super::engine::{Engine, Signal};
-use super::files::Files;
 use super::form::Form;
 use super::glossary::Glossary;
 use super::lessons::Lessons;
 use super::practice::Practice;
+use super::recent::Recorder;
 use super::state::{Run, Screen, State};
 use super::tasks::Task;
-use super::{answer, document, explanation, header, highlight, stepper, thread, window};
+use super::undo::{Versions, Way};
+use super::{answer, document, explanation, header, highlight, keyboard, stepper, thread, window};
 use crate::problem::link::Opened;
 use crate::problem::{FieldError, Fields};
 use crate::scene::camera::Camera;
@@ -31,6 +32,9 @@ pub enum Message {
     Typed(Edit),
     /// An edit that a picture or a control of the step offers.
     Chosen(Edit),
+    /// An edit that is undone on its own, however soon it follows another, as a paste is.
+    Changed(Edit),
+    Undo(Way),
     Open(Rc<Fields>),
     /// What was read from files.
     Loaded(Result<Opened, FieldError>),
@@ -38,6 +42,7 @@ pub enum Message {
     Seek(Seek),
     Look(usize, Camera),
     TogglePlay,
+    TogglePresenting,
     NextSpeed,
     Beat,
     Cancel,
@@ -50,6 +55,8 @@ pub struct App {
     state: State,
     engine: Engine,
     address: Address,
+    versions: Versions,
+    recorder: Recorder,
     playing: Option<Interval>,
     speed: u32,
     /// Made once, so that components can tell that their properties are unchanged.
@@ -65,11 +72,7 @@ impl Component for App {
         let send = context.link().callback(|message| message);
         let (on_key, on_click, on_address) = (send.clone(), send.clone(), send.clone());
         let keys = move |event: &Event| {
-            let has_steps =
-                || matches!(document().query_selector("footer .transport"), Ok(Some(_)));
-            if let Some(message) =
-                event.dyn_ref().and_then(stepper::message_of_key).filter(|_| has_steps())
-            {
+            if let Some(message) = event.dyn_ref().and_then(keyboard::message_of) {
                 event.prevent_default();
                 on_key.emit(message);
             }
@@ -91,15 +94,19 @@ impl Component for App {
         ]);
         let (mut state, mut engine) = (State::default(), Engine::new(send.reform(Message::Engine)));
         state.open_link(&address::fragment()).into_iter().for_each(|request| engine.ask(request));
-        Self {
+        let mut app = Self {
             state,
             engine,
             address: Address::default(),
+            versions: Versions::default(),
+            recorder: Recorder::new(),
             playing: None,
             speed: 1,
             send,
             _listeners: listeners,
-        }
+        };
+        app.keep(false);
+        app
     }
 
     fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
@@ -120,7 +127,16 @@ impl Component for App {
         ) {
             self.playing = None;
         }
+        let (fields, version) = (self.state.fields.clone(), self.state.version());
+        let may_merge = matches!(message, Message::Typed(_) | Message::Chosen(_));
+        let is_undo = matches!(message, Message::Undo(_));
         let (request, change) = self.apply(message);
+        if !Rc::ptr_eq(&fields, &self.state.fields) && fields != self.state.fields {
+            if !is_undo {
+                self.versions.record(version, &self.state.fields, may_merge);
+            }
+            self.keep(change == Some(Change::Typing));
+        }
         request.into_iter().for_each(|request| self.engine.ask(request));
         if let Some(change) = change {
             // A frame shares its history with the page around it.
@@ -151,7 +167,9 @@ impl App {
             .summary
             .error
             .clone()
-            .filter(|_| state.is_answered || matches!(state.run, Run::Answering(None)));
+            .filter(|_| state.is_answered || matches!(state.run, Run::Answering(None)))
+            // The place is one in the text that was answered.
+            .map(|error| FieldError { place: error.place.filter(|_| state.is_answered), ..error });
         let form = Form {
             fields: state.fields.clone(),
             error,
@@ -160,15 +178,15 @@ impl App {
         };
         html! {
             <>
-                <main aria-busy={state.is_busy().to_string()} class={classes!(matches!(state.run, Run::Failed | Run::Halted(_)).then_some("stale"))}>
+                <main aria-busy={state.is_busy().to_string()} class={classes!((state.step == 0).then_some("overview"), matches!(state.run, Run::Failed | Run::Halted(_)).then_some("stale"))}>
                     { answer::glance(state) }
                     <div class="asking">
                         <section class="problem" aria-label="Problem">
+                            { header::problem_tools(state, &self.versions, send) }
                             { header::task_menu(state, send) }
                             <div key={state.task().name} class="form">{ (state.task().form)(&form) }</div>
                             { answer::statement(state) }
                             { header::your_turn(state) }
-                            <Files fields={state.fields.clone()} send={send.clone()} />
                         </section>
                         { answer::view(state, send) }
                     </div>
@@ -180,11 +198,27 @@ impl App {
         }
     }
 
+    /// Adds the problem to the recent ones, unless the page is a part of another.
+    fn keep(&mut self, is_edit: bool) {
+        let is_framed = self.state.is_embedded || window().top() != Ok(Some(window()));
+        if let Some(version) = self.state.version().filter(|_| !is_framed) {
+            self.recorder.follow(version.fields, is_edit);
+        }
+    }
+
     /// What to ask of the worker, and how the history should take the change.
     fn apply(&mut self, message: Message) -> (Option<Request>, Option<Change>) {
         let state = &mut self.state;
         match message {
-            Message::Typed(edit) => return (Some(state.edit(edit, true)), Some(Change::Typing)),
+            Message::Typed(edit) | Message::Changed(edit) => {
+                return (Some(state.edit(edit, true)), Some(Change::Typing));
+            }
+            Message::Undo(way) => {
+                if let Some(version) = self.versions.go(way, state.version()) {
+                    return (Some(state.restore(version)), Some(Change::Typing));
+                }
+            }
+            Message::TogglePresenting => state.is_presenting = !state.is_presenting,
             Message::Chosen(edit) if edit.fields.is_empty() => {
                 return (state.seek(edit.then), None);
             }

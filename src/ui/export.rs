@@ -4,11 +4,28 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::tasks::Task;
 use super::thread::{LOST, Thread};
 use super::{address, download, snapshot, window};
 use crate::problem::Fields;
 use crate::scene::document::Format;
+use crate::scene::export::{Order, System, Target};
 use crate::scene::session::{Reply, Request};
+
+/// Files for other programs, in the rows of the menu.
+const FILES: [(&str, &[(&str, Target)]); 3] = [
+    ("The vectors", &[("CSV", Target::Csv), ("4ti2", Target::FourTiTwo)]),
+    ("The problem", &[("LP file", Target::Lp), ("4ti2 matrix", Target::Matrix)]),
+    (
+        "A script to check it",
+        &[
+            ("Singular", Target::Script(System::Singular)),
+            ("Macaulay2", Target::Script(System::Macaulay2)),
+            ("Sage", Target::Script(System::Sage)),
+            ("SymPy", Target::Script(System::SymPy)),
+        ],
+    ),
+];
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -78,6 +95,15 @@ impl Component for Export {
                 )
             })
         };
+        let file = |&(label, target): &(&'static str, Target)| {
+            let (name, fields) = (target.file_name(Task::of(fields).name)?, fields.clone());
+            let order = move || Order { fields: (*fields).clone(), target };
+            Some((label, link.callback(move |_| Action::Make(name, Request::Export(order())))))
+        };
+        let files = |(what, targets): (_, &[_])| {
+            let formats: Vec<_> = targets.iter().filter_map(file).collect();
+            (!formats.is_empty()).then(|| row(what, formats))
+        };
         let picture = |place: usize| {
             let save = |is_png: bool| {
                 link.callback_future(move |_| async move {
@@ -103,6 +129,7 @@ impl Component for Export {
                     { row("Every step", [("LaTeX", document("steps.tex", Format::Latex, true)), ("Markdown", document("steps.md", Format::Markdown, true))]) }
                     { for (0..*pictures).map(picture) }
                     { row("This step", [("Print", Callback::from(|_| drop(window().print())))]) }
+                    { for FILES.into_iter().filter_map(files) }
                     <div role="status">
                         if self.making.is_some() {
                             <p class="working">{ "Making the file" }<button type="button" onclick={link.callback(|_| Action::Cancel)}>{ "Cancel" }</button></p>

@@ -37,11 +37,11 @@ pub fn Files(FilesProps { fields, send }: &FilesProps) -> Html {
     };
     let save = move |_| drop(download::text("problem.txt", &file::write(&fields)));
     html! {
-        <div class="tools">
+        <>
             <input ref={picker} type="file" multiple=true hidden=true onchange={picked} />
             <button type="button" title="A problem, a matrix, an LP file or a 4ti2 project. Dropping it on the page works too." onclick={pick}>{ "Open a file" }</button>
-            <button type="button" onclick={save}>{ "Save the problem" }</button>
-        </div>
+            <button type="button" aria-label="Save the problem" title="Save the problem as a text file" onclick={save}>{ "Save" }</button>
+        </>
     }
 }
 

@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use super::app::Message;
 use super::slider::Range;
+use super::underline::Underline;
 use crate::problem::{FieldError, Fields};
 use crate::scene::algebra::Sortable;
 use crate::scene::outline::Seek;
@@ -28,8 +29,9 @@ pub fn typed(event: &InputEvent) -> String {
 
 impl Form {
     /// Sets these fields, and goes back to the overview.
-    pub fn set(&self, fields: Vec<(String, String)>) {
-        self.send.emit(Message::Typed(Edit { fields, then: Seek::Step(0) }));
+    pub fn set(&self, fields: Vec<(String, String)>, is_one_edit: bool) {
+        let edit = Edit { fields, then: Seek::Step(0) };
+        self.send.emit(if is_one_edit { Message::Changed(edit) } else { Message::Typed(edit) });
     }
 
     pub fn setter(&self, key: &'static str) -> Callback<String> {
@@ -72,14 +74,23 @@ impl Form {
         let (text, is_wrong) = (self.fields.raw(key), self.is_wrong(key));
         let rows = (tag == "textarea")
             .then(|| (text.split('\n').count() + text.len() / 60).clamp(2, 10).to_string());
+        let place = self.error.as_ref().filter(|_| is_wrong).and_then(|error| error.place.clone());
+        let form = self.clone();
+        let oninput = move |event: InputEvent| {
+            form.set(
+                vec![(key.to_owned(), typed(&event))],
+                event.input_type().starts_with("insertFrom"),
+            )
+        };
         html! {
             <div class="field">
                 <label>
                     <span>{ label }</span>
                     <@{tag} name={key} value={text.to_owned()} placeholder={hint} {rows} spellcheck="false" autocapitalize="off" autocomplete="off"
                         aria-invalid={is_wrong.then_some("true")} aria-describedby={is_wrong.then_some("error")}
-                        oninput={self.setter(key).reform(|event| typed(&event))} />
+                        {oninput} />
                 </label>
+                if let Some(place) = place { <Underline text={text.to_owned()} {place} /> }
                 { self.message(&[key]) }
             </div>
         }

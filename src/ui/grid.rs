@@ -78,6 +78,7 @@ impl Component for Grid {
             (Action::ShowBounds, _) => self.shows_bounds = true,
             (_, None) => {}
             (action, Some(cells)) => {
+                let is_one_edit = !matches!(action, Action::Set(..));
                 match action {
                     Action::Set(key, row, place, text) => cells.set(key, row, place, text),
                     Action::Paste(key, row, place, block) => cells.paste(key, row, place, block),
@@ -85,7 +86,7 @@ impl Component for Grid {
                     Action::ToggleText | Action::ShowBounds => {}
                 }
                 self.written = cells.fields();
-                context.props().form.set(self.written.clone());
+                context.props().form.set(self.written.clone(), is_one_edit);
             }
         }
         true

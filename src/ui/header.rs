@@ -1,13 +1,18 @@
-//! The header: modes, examples, exports and sharing; and the menu of a mode's tasks.
+//! The header: modes, examples, exports and sharing; and the tools and the menu above a problem.
 
 use yew::prelude::*;
 
 use super::app::Message;
 use super::export::Export;
+use super::files::Files;
 use super::gallery::Gallery;
+use super::keyboard::Sheet;
+use super::recent::Recent;
 use super::share::Share;
 use super::state::{Screen, State};
+use super::stepper::icon;
 use super::tasks::Task;
+use super::undo::{Versions, Way};
 use super::{address, form};
 use crate::problem::link;
 
@@ -23,7 +28,7 @@ pub fn view(state: &State, send: &Callback<Message>) -> Html {
         html!(<button type="button" aria-current={is_current.then_some("page")} {onclick}>{ first.mode }</button>)
     };
     html! {
-        <header>
+        <header class={classes!(state.is_presenting.then_some("presenting"))}>
             { name }
             <nav aria-label="Modes">
                 { for Task::modes().into_iter().map(mode) }
@@ -36,8 +41,30 @@ pub fn view(state: &State, send: &Callback<Message>) -> Html {
                     <Export fields={state.fields.clone()} pictures={state.slide.as_ref().map_or(0, |slide| slide.pictures.len())} />
                 }
                 <Share fragment={state.link()} />
+                <button type="button" class="plain wide-only" aria-label="Present" aria-pressed={state.is_presenting.to_string()} title="Present: large type for a projector" onclick={send.reform(|_| Message::TogglePresenting)}>
+                    { icon("M2.5 4h15v9.5h-15zM7 17l3-3.5 3 3.5") }
+                </button>
+                <Sheet />
             </div>
         </header>
+    }
+}
+
+pub fn problem_tools(state: &State, versions: &Versions, send: &Callback<Message>) -> Html {
+    // A disabled button would drop the focus.
+    let button = |way: Way, label: &'static str, title: &'static str, path| {
+        let is_idle = (!versions.leads(way)).then_some("true");
+        html!(<button type="button" class="plain" aria-label={label} {title} aria-disabled={is_idle} onclick={send.reform(move |_| Message::Undo(way))}>{ icon(path) }</button>)
+    };
+    html! {
+        <div class="tools problem-tools">
+            <Files fields={state.fields.clone()} send={send.clone()} />
+            <Recent send={send.clone()} />
+            <span>
+                { button(Way::Back, "Undo", "Undo (Ctrl Z)", "M7 4L3.5 7.5 7 11M4 7.5h8a4.2 4.2 0 0 1 0 8.4H8") }
+                { button(Way::Forth, "Redo", "Redo (Ctrl Shift Z)", "M13 4l3.5 3.5L13 11M16 7.5H8a4.2 4.2 0 0 0 0 8.4h4") }
+            </span>
+        </div>
     }
 }
 

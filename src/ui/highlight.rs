@@ -30,3 +30,20 @@ pub fn light(key: &str) {
         let _ = element.class_list().toggle_with_force("lit", is_lit);
     }
 }
+
+/// What pointing does, for the keys: lights the next thing in the lists, and after the last none.
+pub fn light_next() -> Option<()> {
+    let listed = document().query_selector_all(":is(.board, .reference) [data-key]").ok()?;
+    let (mut passed, mut is_next) = (Vec::new(), document().query_selector(".lit").ok()?.is_none());
+    for element in (0..listed.length()).filter_map(|k| listed.item(k)?.dyn_into::<Element>().ok()) {
+        let key = element.get_attribute("data-key")?;
+        if is_next && !passed.contains(&key) {
+            light(&key);
+            return Some(());
+        }
+        is_next |= element.class_list().contains("lit");
+        passed.push(key);
+    }
+    light("");
+    None
+}

@@ -55,6 +55,12 @@ pub fn Lines(Props { summary }: &Props) -> Html {
             .clamp(0.0, 1.0),
         );
     };
+    // A spreadsheet would take a polynomial such as `-A1 + B2` for a formula.
+    let is_table = *use_memo(Props { summary: summary.clone() }, |_| {
+        text.bytes().all(|byte| b"0123456789-, \n".contains(&byte))
+    });
+    let (name, label) =
+        if is_table { ("fiberwalk.csv", "Save as CSV") } else { ("fiberwalk.txt", "Save as text") };
     let whole = summary.clone();
     html! {
         <>
@@ -65,7 +71,7 @@ pub fn Lines(Props { summary }: &Props) -> Html {
             </div>
             <p class="tools">
                 <span class="aside">{ format!("{} to {} of {count}", first + 1, (first + LINES_IN_VIEW).min(count)) }</span>
-                <button type="button" onclick={move |_| drop(super::download::text("fiberwalk.csv", whole.lines.as_deref().unwrap_or_default()))}>{ "Save as CSV" }</button>
+                <button type="button" onclick={move |_| drop(super::download::text(name, whole.lines.as_deref().unwrap_or_default()))}>{ label }</button>
             </p>
         </>
     }

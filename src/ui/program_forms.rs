@@ -64,23 +64,18 @@ fn solve(form: &Form) -> Html {
     // An emptied model leaves no field at all, and its box must stay.
     let is_model = form.fields.get("model").is_some()
         || ["A", "b", "c"].iter().all(|key| form.fields.raw(key).is_empty());
-    let options = html! {
-        <>
-            { form.line("start", "Start at", "found by the engine") }
-            if !is_model { { form.area("objective", "Convex objective, in place of c", "(x1-3)^2 + 2*abs(x2)") } }
-        </>
-    };
+    let convex = "Convex objective, in place of c";
     html! {
         <>
             if is_model {
                 { form.area("model", "Program in algebra, or an LP file", MODEL_HINT) }
             } else {
                 <Grid form={form.clone()} parts={Parts::Program} />
+                <div class="titled">{ form.folded(convex, &["objective"], form.area("objective", convex, "(x1-3)^2 + 2*abs(x2)")) }</div>
             }
-            { form.select("method", "Method", METHODS) }
+            <div class="method">{ form.select("method", "Method", METHODS) }{ form.toggle("compare", "Compare the methods") }</div>
             if form.fields.raw("method") == "truncated" || form.is_wrong("test") { { form.select("test", "Degree test", TESTS) } }
-            { form.toggle("compare", "Compare the methods") }
-            { form.folded("More options", &["start", "objective"], options) }
+            { form.folded("More options", &["start"], form.line("start", "Start at", "found by the engine")) }
         </>
     }
 }

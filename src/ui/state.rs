@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use super::examples;
 use super::tasks::Task;
+use super::undo::Version;
 use crate::problem::{FieldError, Fields, link, quoted};
 use crate::scene::algebra::Sortable;
 use crate::scene::camera::Camera;
@@ -66,6 +67,10 @@ pub struct State {
     pub cameras: [Camera; 2],
     /// Whether the page is the compact one, for a frame in another page.
     pub is_embedded: bool,
+    /// Whether the type is large and the form hidden, for a projector.
+    pub is_presenting: bool,
+    /// Whether the fields are only what could be read of a link.
+    is_cut_short: bool,
     /// What was odd about the link.
     pub notices: Vec<String>,
     pub run: Run,
@@ -144,6 +149,7 @@ impl State {
         let request = self.replace(Rc::new(fields), Seek::Stay);
         if cut_short {
             let reason = self.notices.remove(0);
+            self.is_cut_short = true;
             self.summary = Rc::new(Summary { status: "error".into(), ..Summary::default() });
             (self.run, self.is_answered, self.slide) = (Run::Halted(reason), true, None);
             return None;
@@ -220,6 +226,17 @@ impl State {
         self.replace(Rc::new(fields), edit.then)
     }
 
+    /// The problem, to come back to. A part of one would come back as if it were whole.
+    pub fn version(&self) -> Option<Version> {
+        let is_whole = !self.is_cut_short && self.fields.iter().next().is_some();
+        is_whole.then(|| Version { fields: self.fields.clone(), step: self.step })
+    }
+
+    pub fn restore(&mut self, Version { fields, step }: Version) -> Request {
+        self.notices.clear();
+        self.replace(fields, Seek::Step(step))
+    }
+
     pub fn run_again(&mut self) -> Request {
         self.replace(self.fields.clone(), Seek::Stay)
     }
@@ -233,6 +250,7 @@ impl State {
             (self.slide, self.statement, self.summary, self.outline) = Default::default();
             self.sortables = Rc::default();
         }
+        self.is_cut_short = false;
         if let Seek::Step(step) = then {
             self.step = step;
         }

@@ -1,4 +1,4 @@
-//! The controls that step: buttons, keys, the scrubber and the chapters.
+//! The controls that step: buttons, the scrubber and the chapters.
 
 use wasm_bindgen::JsCast;
 use web_sys::Element;
@@ -8,29 +8,6 @@ use super::app::Message;
 use super::form;
 use super::state::{Run, State};
 use crate::scene::outline::{Chapter, Seek};
-
-/// What a key does, unless it is meant for an input or for the browser.
-pub fn message_of_key(event: &KeyboardEvent) -> Option<Message> {
-    let target: Element = event.target()?.dyn_into().ok()?;
-    let is_in = |selector| target.matches(selector).unwrap_or(false);
-    if event.default_prevented()
-        || event.alt_key()
-        || event.ctrl_key()
-        || event.meta_key()
-        || is_in("input, textarea, select")
-    {
-        return None;
-    }
-    Some(Message::Seek(match (event.key().as_str(), event.shift_key()) {
-        ("ArrowRight", false) => Seek::Next,
-        ("ArrowLeft", false) => Seek::Previous,
-        ("ArrowRight", true) => Seek::Over,
-        ("ArrowLeft", true) => Seek::BackOver,
-        ("ArrowUp", true) => Seek::Out,
-        (" ", false) if !is_in("button, summary, a") => return Some(Message::TogglePlay),
-        _ => return None,
-    }))
-}
 
 pub fn icon(path: &'static str) -> Html {
     html!(<svg class="icon" viewBox="0 0 20 20" aria-hidden="true"><path d={path} /></svg>)
@@ -64,7 +41,7 @@ pub fn view(state: &State, is_playing: bool, speed: u32, send: &Callback<Message
                 { button("Step over", " the details (Shift →)", "M3 14a7 7 0 0 1 13.5-3M17 6v5.5h-5.5M10 15.5v.01", Seek::Over) }
                 { button("Step out", " (Shift ↑)", "M10 12V3M6 7l4-4 4 4M10 16.5v.01", Seek::Out) }
                 { button("Last step", "", "M15 4v12M5 4l7 6-7 6", Seek::End) }
-                <button type="button" class="speed" title="Speed of Play" onclick={send.reform(|_| Message::NextSpeed)}>{ format!("{speed}×") }</button>
+                <button type="button" class="speed" aria-label={format!("Speed of Play: {speed}×")} title="Speed of Play" onclick={send.reform(|_| Message::NextSpeed)}>{ format!("{speed}×") }</button>
             </div>
             <div class="scrubber">
                 <Scrubber {step} last={outline.last()} {disabled} oninput={scrub} />
@@ -91,7 +68,7 @@ fn Scrubber(ScrubberProps { step, last, disabled, oninput }: &ScrubberProps) -> 
     use_effect(move || {
         range.cast::<web_sys::HtmlInputElement>().iter().for_each(|range| range.set_value(&value))
     });
-    html!(<input ref={node} type="range" aria-label="Step" min="0" max={last.to_string()} value={step.to_string()} disabled={*disabled} {oninput} />)
+    html!(<input ref={node} type="range" aria-label="Step" aria-valuetext={format!("{step} of {last}")} min="0" max={last.to_string()} value={step.to_string()} disabled={*disabled} {oninput} />)
 }
 
 #[derive(PartialEq, Properties)]

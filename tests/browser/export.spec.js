@@ -39,6 +39,24 @@ test("an export of a problem with an error says why it cannot be made", async ({
   await expect(page.locator("#export .error")).toContainText("A:");
 });
 
+test("vectors, the problem and scripts are saved for other programs", async ({ app, page }) => {
+  await app.open("model=max tea + 2 buns; tea + buns <= 3");
+  for (const [name, expected] of [
+    ["The vectors: CSV", "buns,tea\n3,0\n"],
+    ["The vectors: 4ti2", "1 2\n3 0\n"],
+    ["The problem: 4ti2 matrix", "1 2\n1 1\n"],
+    ["The problem: LP file", "Maximize\n obj: 2 buns + 1 tea\n"],
+    ["A script to check it: Singular", "ring R = 0, (v1, v2, s1, t1)"],
+    ["A script to check it: Macaulay2", "R = (QQ)[v1, v2, s1, t1,"],
+    ["A script to check it: Sage", "R.<v1, v2, s1, t1>"],
+    ["A script to check it: SymPy", "symbols('v1, v2, s1, t1'"],
+  ]) {
+    expect(`${await exported(app, name)}`).toContain(expected);
+  }
+  await app.open("task=groebner");
+  await expect(page.locator("#export")).not.toContainText("LP file");
+});
+
 test("a picture is saved as SVG and PNG, with its colours", async ({ app, page }) => {
   await app.open();
   const svg = await exported(app, "The picture: SVG");

@@ -71,19 +71,25 @@ test("a long run shows progress, can be cancelled, and gives way to new input", 
   await expect(app.result).toContainText("Graver basis: 5 vectors");
 });
 
-test("a lost worker gives a message and a fresh one, with the input intact", async ({ app, page }) => {
+test("a worker that panics gives a message and a fresh one, with the input intact", async ({ app, page }) => {
   await page.addInitScript(() => {
-    const post = Worker.prototype.postMessage;
-    Worker.prototype.postMessage = function (message) {
-      if (window.failing) setTimeout(() => this.dispatchEvent(new Event("error")));
-      else post.call(this, message);
+    // The panic is meant, and must not count as a fault of the page.
+    window.Worker = class extends Worker {
+      constructor(address) {
+        super(address);
+        this.onerror = (event) => event.preventDefault();
+      }
     };
   });
   await app.open();
-  await page.evaluate(() => (window.failing = true));
+  await page.workers()[0].evaluate(() => {
+    self.postMessage = () => {
+      throw new RangeError("out of memory");
+    };
+  });
   await page.getByLabel("b, row 1").fill("9");
   await expect(app.result).toContainText("The engine stopped");
-  await page.evaluate(() => (window.failing = false));
+  await expect(page.getByLabel("b, row 1")).toHaveValue("9");
   await app.press("Run it");
   await expect(app.result).toContainText("Optimal value 37");
 });

@@ -54,7 +54,8 @@ impl Skeleton {
                     let (plain, others) = list.split_last()?;
                     Some((others.iter().find(|other| rest.starts_with(**other))?.len(), *plain))
                 });
-                let (length, plain) = respelled.unwrap_or((first.len_utf8(), &rest[..first.len_utf8()]));
+                let (length, plain) =
+                    respelled.unwrap_or((first.len_utf8(), &rest[..first.len_utf8()]));
                 skeleton.breaks.extend((plain == "\n").then_some(skeleton.text.len()));
                 skeleton.text += plain.trim();
                 skeleton.origins.resize(skeleton.text.len(), at..at + length);
@@ -70,8 +71,9 @@ impl Skeleton {
     fn wholeness(&self, part: Range<usize>) -> usize {
         const ENDS: [char; 5] = ['≤', '≥', '=', ',', ':'];
         let is_break = |at| at == 0 || self.breaks.binary_search(&at).is_ok();
-        usize::from(is_break(part.start) || self.text[..part.start].ends_with(ENDS))
-            + 2 * usize::from(is_break(part.end) || self.text[part.end..].starts_with(ENDS))
+        let edge = |at, is_end: bool| if is_break(at) { 3 } else { 2 * usize::from(is_end) };
+        edge(part.start, self.text[..part.start].ends_with(ENDS))
+            + edge(part.end, self.text[part.end..].starts_with(ENDS))
     }
 }
 

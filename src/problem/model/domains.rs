@@ -27,8 +27,9 @@ impl Domain {
             Fact::AtLeast(text) | Fact::AtMost(text) if is_infinite(text) => {
                 let is_lower = matches!(fact, Fact::AtLeast(_));
                 if is_lower != text.contains('-') {
-                    let message = format!("No number lies beyond {}. Change its sign.", quoted(text.trim()));
-return Err(Complaint::about(text, message));
+                    let message =
+                        format!("No number lies beyond {}. Change its sign.", quoted(text.trim()));
+                    return Err(Complaint::about(text, message));
                 }
                 self.has_sign |= is_lower;
             }

@@ -36,7 +36,10 @@ pub fn fill(
     for statement in statements {
         match statement {
             Statement::Goal { formula, .. } if has_goal => {
-                return Err(Complaint::about(formula, "A program has only one objective. Remove one."));
+                return Err(Complaint::about(
+                    formula,
+                    "A program has only one objective. Remove one.",
+                ));
             }
             Statement::Goal { sense, label, formula } => {
                 has_goal = true;
@@ -109,7 +112,11 @@ fn variables(statements: &[Statement]) -> Result<(Vec<String>, Vec<String>), Com
     }
     let mut all = counted(&names)?;
     all.sort_by(|a, b| natural_order(a, b));
-    if all.is_empty() { Err("The model has no variable.".to_owned().into()) } else { Ok((used, all)) }
+    if all.is_empty() {
+        Err("The model has no variable.".to_owned().into())
+    } else {
+        Ok((used, all))
+    }
 }
 
 fn parse(text: &str) -> Result<Expression, Complaint> {
@@ -120,7 +127,7 @@ fn explain(fault: &Fault, text: &str) -> Complaint {
     let place = text.get(fault.span.clone()).filter(|place| !place.is_empty());
     let place = place.map_or("the end".to_owned(), |place| quoted(place.trim()));
     let message = format!("In {}, at {place}: {}", quoted(text.trim()), fault.message);
-Complaint::within(text, fault.span.clone(), message)
+    Complaint::within(text, fault.span.clone(), message)
 }
 
 struct Reader<'a> {
@@ -133,8 +140,11 @@ impl Reader<'_> {
     fn linear(&self, text: &str) -> Result<Vec<Ratio>, Complaint> {
         let f = self.expander.polynomial(&parse(text)?).map_err(|fault| explain(&fault, text))?;
         if f.degree() > 1 {
-let mend = "Multiply variables only by numbers, and leave out units.";
-            return Err(Complaint::about(text, format!("{} is not linear, and a constraint must be. {mend}", quoted(text.trim()))));
+            let mend = "Multiply variables only by numbers, and leave out units.";
+            return Err(Complaint::about(
+                text,
+                format!("{} is not linear, and a constraint must be. {mend}", quoted(text.trim())),
+            ));
         }
         let mut row = vec![Ratio::ZERO; self.names.len() + 1];
         for term in f.into_terms() {
@@ -151,7 +161,8 @@ let mend = "Multiply variables only by numbers, and leave out units.";
             return Err(format!(
                 "{} names both the objective and a variable. Rename one.",
                 quoted(label)
-            ).into());
+            )
+            .into());
         }
         if let Ok([cost @ .., constant]) = self.linear(text).as_deref()
             && constant.is_zero()

@@ -35,7 +35,8 @@ pub fn plan(fields: &Fields, notes: &mut Vec<String>) -> Result<Plan, FieldError
     // Remarks on how the matrix is spelled would be about our own text.
     program::plan(&grid, Some(names), &mut Vec::new()).map_err(|error| {
         match error.place.clone().filter(|_| error.field == "objective") {
-            Some(span) => Complaint::within(grid.raw("objective"), span, error.message).in_model(fields.raw("model")),
+            Some(span) => Complaint::within(grid.raw("objective"), span, error.message)
+                .in_model(fields.raw("model")),
             None if REPLACED.contains(&error.field.as_str()) => refusal(error.message),
             None => error,
         }
@@ -53,7 +54,10 @@ pub fn to_grid(fields: &Fields) -> Result<Fields, FieldError> {
     let (mut grid, names) = expand(fields, &mut Vec::new())?;
     if let Some(objective) = grid.get("objective") {
         let numbered = grid::numbered(objective, &names);
-        grid.set("objective", numbered.map_err(|complaint| complaint.in_model(fields.raw("model")))?);
+        grid.set(
+            "objective",
+            numbered.map_err(|complaint| complaint.in_model(fields.raw("model")))?,
+        );
     }
     Ok(grid)
 }

@@ -41,7 +41,8 @@ pub fn read(text: &str, notes: &mut Vec<String>) -> Result<Vec<Statement>, Compl
             let rest = rest.split_once(':').map_or(rest, |(_, rest)| rest);
             let (label, formula) = rest.split_once('=').map_or(("", rest), |(l, f)| (l.trim(), f));
             if label.contains(['+', '-', '*']) || label.starts_with(|c: char| c.is_ascii_digit()) {
-                let message = "The objective is an equation. Put “subject to” before the constraints.";
+                let message =
+                    "The objective is an equation. Put “subject to” before the constraints.";
                 return Err(Complaint::about(rest, message));
             }
             statements.push(Statement::Goal {
@@ -90,7 +91,7 @@ impl Line<'_> {
             if let Some(at) = formula.find(['<', '>']) {
                 let mend = "Write <= or >=, and move the right side by 1.";
                 let message = format!("{} is a strict inequality. {mend}", quoted(part.trim()));
-return Err(Complaint::within(&formula, at..at + 1, message));
+                return Err(Complaint::within(&formula, at..at + 1, message));
             }
             let place = sides.iter().position(|side| !is_constant(side));
             let is_bound = |&at: &usize| {

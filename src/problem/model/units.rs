@@ -34,14 +34,17 @@ pub fn check(statements: &[Statement], notes: &mut Vec<String>) -> Result<(), Co
         if !is_known && is_word && is_right {
             let unit = quoted(side[start..].trim());
             let mend = format!("Remove it; or, if it is a variable, add “{name} >= 0”.");
-            let message = format!("{unit} after {} looks like a unit. {mend}", side[..start].trim());
+            let message =
+                format!("{unit} after {} looks like a unit. {mend}", side[..start].trim());
             return Err(Complaint::within(side, start..side.len(), message));
         }
         // As in `chairs ≤ 40 chairs`.
         let is_doubtful = !is_known || is_right && names(other).contains(&name);
         if is_doubtful && noted.insert(name.clone()) {
             let side = quoted(side.trim());
-            notes.push(format!("In {side}, {name} was read as a variable. If it is a unit, remove it."));
+            notes.push(format!(
+                "In {side}, {name} was read as a variable. If it is a unit, remove it."
+            ));
         }
     }
     Ok(())
@@ -50,7 +53,8 @@ pub fn check(statements: &[Statement], notes: &mut Vec<String>) -> Result<(), Co
 /// Where the words begin, if the side is a number and then words: `12 hours`, `4 m^2 per day`.
 fn unit_start(side: &str) -> Option<usize> {
     let ends_number = |&at: &usize| {
-        side[..at].trim_end().ends_with(|c: char| c.is_numeric() || c == ')') && is_constant(&side[..at])
+        side[..at].trim_end().ends_with(|c: char| c.is_numeric() || c == ')')
+            && is_constant(&side[..at])
     };
     // The first letter may be that of `1e3`.
     let letters = side.match_indices(char::is_alphabetic).map(|(at, _)| at).take(2);

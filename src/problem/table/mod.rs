@@ -84,17 +84,23 @@ pub fn matrix(key: &str, text: &str) -> Result<(Matrix, Option<String>), FieldEr
             refusal(message).at(text, place(text, &table.rows.concat(), culprits))
         };
         for (j, cell) in (1..).zip(cells) {
-            let value = entry(cell).map_err(|cause| refusal_of(j - 1..j, format!("Row {i}, column {j}: {cause}")))?;
+            let value = entry(cell)
+                .map_err(|cause| refusal_of(j - 1..j, format!("Row {i}, column {j}: {cause}")))?;
             digits += dashu_base::BitTest::bit_len(&value) * 3 / 10;
             if digits > MOST_DIGITS {
-                return Err(refusal(format!("The entries have more than {MOST_DIGITS} digits in all.")));
+                return Err(refusal(format!(
+                    "The entries have more than {MOST_DIGITS} digits in all."
+                )));
             }
             row.push(value);
         }
         if row.len() != width {
             let has = counted(row.len(), "entry", "entries");
             let mend = "Give every row as many, with 0 for zero.";
-            return Err(refusal_of(0..row.len(), format!("Row {i} has {has}, but row 1 has {width}. {mend}")));
+            return Err(refusal_of(
+                0..row.len(),
+                format!("Row {i} has {has}, but row 1 has {width}. {mend}"),
+            ));
         }
         rows.push(row);
     }

@@ -6,10 +6,10 @@ use super::NO_SUCH_FILE;
 use super::names::{Namer, suits_scripts};
 use crate::algebra::ideals::Operation;
 use crate::algebra::{BaseOrder, Field, Monomial, MonomialOrder, Polynomial, Ring, Term};
+use crate::lattice::cone;
 use crate::lattice::matrix::Matrix;
 use crate::lattice::order::{TermOrder, TieBreak};
 use crate::lattice::vector::{self, Vector};
-use crate::lattice::cone;
 use crate::number::{Int, Ratio};
 use crate::problem::Problem;
 use crate::problem::algebra::{AlgebraProblem, Question};
@@ -44,7 +44,9 @@ impl Job {
             ),
             Problem::Listed(Listed::Graver(graver)) => (
                 Self::lawrence(&graver.matrix)?,
-                graver.is_truncated().then_some("This is the whole basis, not truncated by b or u."),
+                graver
+                    .is_truncated()
+                    .then_some("This is the whole basis, not truncated by b or u."),
             ),
             _ => return Err(NO_SUCH_FILE.into()),
         };
@@ -101,8 +103,10 @@ impl Job {
     /// The method of Conti and Traverso, on the standard form.
     fn of_program(program: &Program, budget: &Budget) -> Result<Self, String> {
         let form = Form::standard(program);
-        let cost = form.cost().ok_or("No monomial order stands for an objective that is not linear.")?;
-        let cost = cone::nonnegative_cost(&form.matrix, &cost, budget).map_err(|stop| stop.to_string())?;
+        let cost =
+            form.cost().ok_or("No monomial order stands for an objective that is not linear.")?;
+        let cost =
+            cone::nonnegative_cost(&form.matrix, &cost, budget).map_err(|stop| stop.to_string())?;
         let cost = cost.ok_or("The objective improves for ever along a ray, so no monomial order stands for it. The LP file holds this program.")?;
         let (own, mut namer) = Namer::rename(&program.names, suits_scripts);
         let name = |column: &Column| match *column {
@@ -115,7 +119,10 @@ impl Job {
 
         let (ring, corner) = (&job.ring, form.own_point(&vector::zero(form.width())));
         let affine = |row: Vector, constant: Ratio, unit: &dyn Fn(&Int) -> Ratio| {
-            let term = |(k, entry)| Term { coefficient: unit(entry), monomial: Monomial::power(ring.width(), k, 1) };
+            let term = |(k, entry)| Term {
+                coefficient: unit(entry),
+                monomial: Monomial::power(ring.width(), k, 1),
+            };
             ring.add(ring.sum(row.iter().enumerate().map(term).collect()), ring.constant(constant))
         };
         let coordinate = |j: usize| {
@@ -123,13 +130,19 @@ impl Job {
             affine(row, corner[j].clone().into(), &|entry| entry.clone().into())
         };
         let objective = &program.objective;
-        let value = affine(form.cost().unwrap_or_default(), objective.value(&corner), &|slope| objective.in_own_units(slope));
+        let value = affine(form.cost().unwrap_or_default(), objective.value(&corner), &|slope| {
+            objective.in_own_units(slope)
+        });
         let point = (0..program.width()).map(coordinate).collect();
         job.lists.extend([("Point", point), ("Value", vec![value])]);
         job.steps = vec!["basis", "solve"];
         job.remarks.extend([
-            "F is t^b. Its remainder has the optimum as its exponents, unless a t or w is left.".into(),
-            format!("Point gives {} from those exponents, and Value the objective.", program.names.join(", ")),
+            "F is t^b. Its remainder has the optimum as its exponents, unless a t or w is left."
+                .into(),
+            format!(
+                "Point gives {} from those exponents, and Value the objective.",
+                program.names.join(", ")
+            ),
         ]);
         Ok(job)
     }
@@ -141,7 +154,8 @@ impl Job {
         // Adding rows of A changes nothing within a fiber, and can make a well-order.
         let (before, mut order) = (&order.weights, order.clone());
         for row in &mut order.weights {
-            let raised = cone::nonnegative_cost(matrix, row, budget).map_err(|stop| stop.to_string())?;
+            let raised =
+                cone::nonnegative_cost(matrix, row, budget).map_err(|stop| stop.to_string())?;
             *row = raised.unwrap_or_else(|| row.clone());
         }
         if falls(&order) {
@@ -149,7 +163,9 @@ impl Job {
         }
         let (_, mut namer) = Namer::rename(&[], suits_scripts);
         if *before != order.weights {
-            namer.legend.push("Rows of A were added to the weights, so that none is negative.".into());
+            namer
+                .legend
+                .push("Rows of A were added to the weights, so that none is negative.".into());
         }
         let names = (0..matrix.width()).map(|_| namer.fresh("x")).collect();
         Self::parametrised(names, namer, matrix, None, &order)
@@ -158,16 +174,27 @@ impl Job {
     /// The ideal of the xⱼ − t^aⱼ yⱼ, whose part without t is that of the Lawrence lifting.
     fn lawrence(matrix: &Matrix) -> Result<Self, String> {
         let (width, (_, mut namer)) = (matrix.width(), Namer::rename(&[], suits_scripts));
-        let names = (0..2 * width).map(|k| namer.fresh(if k < width { "x" } else { "y" })).collect();
-        namer.legend.push("Each x^u*y^v - x^v*y^u of the basis is the Graver element u - v.".into());
+        let names =
+            (0..2 * width).map(|k| namer.fresh(if k < width { "x" } else { "y" })).collect();
+        namer
+            .legend
+            .push("Each x^u*y^v - x^v*y^u of the basis is the Graver element u - v.".into());
         let t = elimination::Ring::new(2 * width, matrix, &[]);
-        let image = |(j, column): (usize, &Vector)| vector::add(&t.monomial(column), &vector::unit(t.width(), width + j));
+        let image = |(j, column): (usize, &Vector)| {
+            vector::add(&t.monomial(column), &vector::unit(t.width(), width + j))
+        };
         let images = matrix.columns().iter().enumerate().map(image).collect();
         Self::graph(names, namer, t, images, &grevlex(2 * width))
     }
 
     /// The ideal of the xⱼ − t^aⱼ, and t^`rhs`.
-    fn parametrised(names: Vec<String>, namer: Namer, matrix: &Matrix, rhs: Option<&Vector>, order: &TermOrder) -> Result<Self, String> {
+    fn parametrised(
+        names: Vec<String>,
+        namer: Namer,
+        matrix: &Matrix,
+        rhs: Option<&Vector>,
+        order: &TermOrder,
+    ) -> Result<Self, String> {
         let t = elimination::Ring::new(matrix.width(), matrix, rhs.map_or(&[], |rhs| rhs));
         let images = matrix.columns().iter().map(|column| t.monomial(column)).collect();
         let mut job = Self::graph(names, namer, t, images, order)?;
@@ -178,25 +205,36 @@ impl Job {
     }
 
     /// The ideal of the xⱼ − `images[j]`, in an order that eliminates the t and is then `order`.
-    fn graph(mut variables: Vec<String>, mut namer: Namer, t: elimination::Ring, images: Vec<Vector>, order: &TermOrder) -> Result<Self, String> {
+    fn graph(
+        mut variables: Vec<String>,
+        mut namer: Namer,
+        t: elimination::Ring,
+        images: Vec<Vector>,
+        order: &TermOrder,
+    ) -> Result<Self, String> {
         variables.extend((0..t.rows).map(|_| namer.fresh("t")));
         variables.extend(t.has_inverse.then(|| namer.fresh("w")));
         let mut weights = vec![(0..t.width()).map(|k| (k >= t.kept).into()).collect()];
         for row in order.weights.iter().filter(|row| !vector::is_zero(row)) {
-            let mut row: Vec<_> = row.iter().map(i64::try_from).collect::<Result<_, _>>().map_err(|_| TOO_LARGE)?;
+            let mut row: Vec<_> =
+                row.iter().map(i64::try_from).collect::<Result<_, _>>().map_err(|_| TOO_LARGE)?;
             row.resize(t.width(), 0);
             weights.push(row);
         }
-        let base = if order.tie_break == TieBreak::Lex { BaseOrder::Lex } else { BaseOrder::Grevlex };
-        let ring = Ring { variables, field: Field::Rational, order: MonomialOrder { weights, base } };
+        let base =
+            if order.tie_break == TieBreak::Lex { BaseOrder::Lex } else { BaseOrder::Grevlex };
+        let ring =
+            Ring { variables, field: Field::Rational, order: MonomialOrder { weights, base } };
         let mut ideal = Vec::new();
         for binomial in t.ideal(images) {
             ideal.push(ring.sub(monomial(&binomial.lead)?, monomial(&binomial.trail)?));
         }
         let dropped = (t.kept..t.width()).map(|k| ring.variable(k)).collect();
         let mut remarks = namer.legend;
-        remarks.push("There is a t for each equation, and I ties each variable to its column.".into());
-        remarks.extend(t.has_inverse.then(|| "The w is the inverse of the product of the t.".into()));
+        remarks
+            .push("There is a t for each equation, and I ties each variable to its column.".into());
+        remarks
+            .extend(t.has_inverse.then(|| "The w is the inverse of the product of the t.".into()));
         Ok(Self { ring, lists: vec![("I", ideal), ("Drop", dropped)], steps: Vec::new(), remarks })
     }
 }

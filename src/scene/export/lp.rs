@@ -13,18 +13,24 @@ const TERMS_IN_A_LINE: usize = 5;
 
 pub fn written(program: &Program) -> Result<String, String> {
     let objective = &program.objective;
-    let slopes = objective.cost().ok_or("An LP file cannot hold an objective that is not linear.")?;
-    let (cost, scale) = clear_denominators(&Vec::from_iter(slopes.iter().map(|slope| objective.in_own_units(slope))));
+    let slopes =
+        objective.cost().ok_or("An LP file cannot hold an objective that is not linear.")?;
+    let (cost, scale) = clear_denominators(&Vec::from_iter(
+        slopes.iter().map(|slope| objective.in_own_units(slope)),
+    ));
     let constant = objective.value(&vector::zero(program.width()));
     let (names, namer) = Namer::rename(&program.names, suits_lp);
 
-    let mut remarks = vec!["From Fiberwalk. To solve it: glpsol --lp problem.lp -o answer.txt".to_owned()];
+    let mut remarks =
+        vec!["From Fiberwalk. To solve it: glpsol --lp problem.lp -o answer.txt".to_owned()];
     remarks.extend(namer.legend);
     if !scale.is_one() || !constant.is_zero() {
-        remarks.push(format!("The true objective is this one divided by {scale}, plus {constant}."));
+        remarks
+            .push(format!("The true objective is this one divided by {scale}, plus {constant}."));
     }
     let bounds = program.lower.iter().chain(&program.upper).flatten();
-    let mut numbers = program.matrix.rows().iter().flatten().chain(&program.rhs).chain(&cost).chain(bounds);
+    let mut numbers =
+        program.matrix.rows().iter().flatten().chain(&program.rhs).chain(&cost).chain(bounds);
     if numbers.any(|number| number.bit_len() > 53) {
         remarks.push("A solver that uses floating point will round some of these numbers.".into());
     }

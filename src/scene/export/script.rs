@@ -23,7 +23,8 @@ impl System {
             Self::SymPy => ("#", include_str!("scripts/sympy.txt")),
         };
         let part = |name: &str| {
-            let found = parts.split('@').find_map(|part| part.strip_prefix(name)?.strip_prefix('\n'));
+            let found =
+                parts.split('@').find_map(|part| part.strip_prefix(name)?.strip_prefix('\n'));
             found.map(|part| part.trim_end().to_owned())
         };
         let is_huge = |weight: &i64| i32::try_from(*weight).is_err();
@@ -63,13 +64,16 @@ impl System {
         let python_rows = python_rows.trim_end_matches(", ");
         match self {
             Self::Singular => {
-                let (field, rows, base) = (field("0", "", ""), rows("a(", ")"), base(["lp", "Dp", "dp"]));
+                let (field, rows, base) =
+                    (field("0", "", ""), rows("a(", ")"), base(["lp", "Dp", "dp"]));
                 format!("ring R = {field}, ({names}), ({rows}{base});\nshort = 0;")
             }
             Self::Macaulay2 => {
                 let (field, rows) = (field("QQ", "ZZ/", ""), rows("Weights => {", "}"));
                 let degree = match ring.order.base {
-                    BaseOrder::Grlex => format!("Weights => {{{}}}, ", joined(vec![1; width], ", ")),
+                    BaseOrder::Grlex => {
+                        format!("Weights => {{{}}}, ", joined(vec![1; width], ", "))
+                    }
                     _ => String::new(),
                 };
                 let base = base(["Lex", "Lex", "GRevLex"]);
@@ -77,17 +81,27 @@ impl System {
             }
             Self::Sage => {
                 // Sage takes weights only as a square matrix, so the base order becomes rows too.
-                let ties = base(["Unit.rows()", "[sum(Unit)] + Unit.rows()", "[sum(Unit)] + (-Unit).rows()[::-1]"]);
+                let ties = base([
+                    "Unit.rows()",
+                    "[sum(Unit)] + Unit.rows()",
+                    "[sum(Unit)] + (-Unit).rows()[::-1]",
+                ]);
                 let order = match is_weighted {
-                    true => format!("Unit = identity_matrix({width})\nRows = matrix([{python_rows}] + {ties})\nOrder = TermOrder(Rows[list(Rows.pivot_rows())])"),
+                    true => format!(
+                        "Unit = identity_matrix({width})\nRows = matrix([{python_rows}] + {ties})\nOrder = TermOrder(Rows[list(Rows.pivot_rows())])"
+                    ),
                     false => format!("Order = '{}'", base(["lex", "deglex", "degrevlex"])),
                 };
-                format!("{order}\nR.<{names}> = PolynomialRing({python_field}, {width}, order=Order)")
+                format!(
+                    "{order}\nR.<{names}> = PolynomialRing({python_field}, {width}, order=Order)"
+                )
             }
             Self::SymPy => {
                 let base = ring.order.base.name();
                 let order = match is_weighted {
-                    true => format!("Rows = [{python_rows}]\nOrder = lambda exponents: ([sum(map(mul, row, exponents)) for row in Rows], {base}(exponents))"),
+                    true => format!(
+                        "Rows = [{python_rows}]\nOrder = lambda exponents: ([sum(map(mul, row, exponents)) for row in Rows], {base}(exponents))"
+                    ),
                     false => format!("Order = {base}"),
                 };
                 format!("X = [{names}] = symbols('{names}', seq=True)\nK = {python_field}\n{order}")

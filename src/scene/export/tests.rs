@@ -29,7 +29,8 @@ fn an_lp_file_reads_back_with_the_same_answer() {
         "model=max 2 end + e1 + größe; end + e1 + größe <= 3; end <= 1",
     ] {
         let lp = export(fragment, Target::Lp).unwrap();
-        let [ours, back] = [link::read(fragment), file::read(lp.as_bytes()).unwrap()].map(|opened| result(&opened.fields));
+        let [ours, back] = [link::read(fragment), file::read(lp.as_bytes()).unwrap()]
+            .map(|opened| result(&opened.fields));
         assert_eq!((&ours["status"], &ours["value"]), (&back["status"], &back["value"]), "{lp}");
         assert_ne!(ours["status"], "error");
     }
@@ -39,7 +40,8 @@ fn an_lp_file_reads_back_with_the_same_answer() {
 
 #[test]
 fn the_order_and_the_field_carry_over_and_no_name_is_a_command() {
-    let problem = "task=groebner&vars=quit,v1,I&polys=quit^2 - v1*I&field=7&order=grlex&weights=1,2,3";
+    let problem =
+        "task=groebner&vars=quit,v1,I&polys=quit^2 - v1*I&field=7&order=grlex&weights=1,2,3";
     for (system, ring) in [
         (System::Singular, "ring R = 7, (v2, v1, v3), (a(1, 2, 3), Dp);"),
         (System::Macaulay2, "(ZZ/7)[v2, v1, v3, MonomialOrder => {Weights => {1, 2, 3}, Weights"),

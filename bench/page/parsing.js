@@ -1,0 +1,53 @@
+// Whether reading takes time in proportion to the text. Each problem ends in an error in the field
+// that is read last, so that nothing is solved.
+
+const SIZES = [1, 10, 100];
+const TRIES = 7;
+/** Ten times the text may take this many times as long. */
+const MOST_GROWTH = 15;
+
+/** @type {(count: number, item: (k: number) => string | number, separator: string) => string} */
+const list = (count, item, separator) => Array.from({ length: count }, (_, k) => item(k)).join(separator);
+
+/** @type {Record<string, (times: number) => Record<string, string>>} */
+const PROBLEMS = {
+  "200 terms of polynomials": (times) => ({
+    task: "groebner",
+    polys: list(10 * times, (i) => list(20, (k) => `${i + k + 2}x^${k}y^${i % 7}z`, " + "), "\n"),
+    criteria: "?",
+  }),
+  "a matrix of 400 entries": (times) => ({ task: "graver", A: list(4 * times, (i) => list(100, (j) => (i * j) % 19, ","), "\n"), via: "?" }),
+  "a model of 10 constraints": (times) => ({
+    model: `max x1\n${list(10 * times, (i) => `${list(20, (j) => `${i + j + 2} x${j}`, " + ")} <= 99`, "\n")}`,
+    test: "?",
+  }),
+};
+
+/** @type {import("../lib/timing.js").Measure} */
+export async function measure(page) {
+  const findings = [];
+  for (const [name, problem] of Object.entries(PROBLEMS)) {
+    const times = await page.evaluate(
+      async ({ problems, tries }) => {
+        const least = problems.map(() => Infinity);
+        for (let round = 0; round < tries; round++) {
+          for (const [k, fields] of problems.entries()) {
+            const started = performance.now();
+            const { field, message } = await Reflect.get(window, "fiberwalk").run(fields);
+            least[k] = Math.min(least[k], performance.now() - started);
+            if (fields[field] !== "?") throw new Error(message);
+          }
+        }
+        return least;
+      },
+      { problems: SIZES.map(problem), tries: TRIES },
+    );
+    findings.push({
+      what: `Reading ${name}, and 10 and 100 times that`,
+      found: `${times.map((ms) => ms.toFixed(1)).join(", ")} ms`,
+      target: `at most ${MOST_GROWTH}× for each 10×`,
+      isMet: times.slice(1).every((ms, k) => ms <= MOST_GROWTH * times[k]),
+    });
+  }
+  return findings;
+}
