@@ -3,12 +3,14 @@
 pub mod buchberger;
 mod color_search;
 pub mod coloring;
+mod descartes;
 pub mod division;
 pub mod elimination;
 mod event;
 mod fast;
 pub mod field;
 pub mod ideals;
+pub mod interval;
 pub mod membership;
 mod monomial;
 mod order;
@@ -21,6 +23,7 @@ pub mod signs;
 pub mod solutions;
 pub mod staircase;
 pub mod system;
+mod text;
 pub mod univariate;
 mod workbench;
 
@@ -30,7 +33,7 @@ pub mod samples;
 mod tests;
 
 pub use event::{Event, Note};
-pub use fast::{Certainty, judged_basis};
+pub use fast::{Certainty, Part, judged_basis};
 pub use field::Field;
 pub use monomial::Monomial;
 pub use order::{BaseOrder, Decider, MonomialOrder};

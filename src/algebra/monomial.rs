@@ -1,14 +1,16 @@
 //! Products of powers of the variables.
 
+use std::rc::Rc;
+
 use crate::trace::Stop;
 
-/// The exponent of each variable of a ring.
+/// The exponent of each variable of a ring. Copies share their exponents.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Monomial(Box<[u32]>);
+pub struct Monomial(Rc<[u32]>);
 
 impl Monomial {
     pub fn one(width: usize) -> Self {
-        Self(vec![0; width].into())
+        std::iter::repeat_n(0, width).collect()
     }
 
     /// One variable to a power.

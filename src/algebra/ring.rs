@@ -1,10 +1,9 @@
 //! A polynomial ring with its order, and the arithmetic in it.
 
 use std::cmp::Ordering;
-use std::fmt::Write;
 
 use super::{Field, Monomial, MonomialOrder, Polynomial, Term};
-use crate::number::{Ratio, Signs};
+use crate::number::Ratio;
 use crate::trace::{Budget, Stop};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -214,34 +213,6 @@ impl Ring {
             }
         };
         self.sum(f.terms().iter().map(substituted).collect())
-    }
-
-    /// Expanded text, as `3/4*x^2*y - 1`.
-    pub fn text(&self, f: &Polynomial) -> String {
-        let mut text = String::new();
-        for Term { coefficient, monomial } in f.terms() {
-            let negative = coefficient.below_zero();
-            text += match (text.is_empty(), negative) {
-                (true, false) => "",
-                (true, true) => "-",
-                (false, false) => " + ",
-                (false, true) => " - ",
-            };
-            let size = if negative { -coefficient } else { coefficient.clone() };
-            let mut times = "";
-            if !size.is_one() || monomial.is_one() {
-                text += &size.to_string();
-                times = "*";
-            }
-            for i in monomial.support() {
-                text += std::mem::replace(&mut times, "*");
-                text += &self.variables[i];
-                if let exponent @ 2.. = monomial.exponents()[i] {
-                    let _ = write!(text, "^{exponent}");
-                }
-            }
-        }
-        if text.is_empty() { "0".to_owned() } else { text }
     }
 }
 

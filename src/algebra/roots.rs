@@ -5,56 +5,13 @@ use std::rc::Rc;
 
 use dashu_base::BitTest;
 
-use crate::number::{Int, Ratio, Signs, abs, ratio};
+use super::descartes::positive_roots;
+use super::interval::Interval;
+use crate::number::{Int, Ratio, Signs, abs, clear_denominators, ratio};
 use crate::trace::{Budget, Stop};
 
-/// A closed interval. It is a single point when a number is known exactly.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Interval {
-    pub low: Ratio,
-    pub high: Ratio,
-}
-
-impl Interval {
-    pub fn point(value: Ratio) -> Self {
-        Self { low: value.clone(), high: value }
-    }
-
-    pub fn middle(&self) -> Ratio {
-        (&self.low + &self.high) / Ratio::from(2)
-    }
-
-    pub fn meets(&self, other: &Self) -> bool {
-        self.low <= other.high && other.low <= self.high
-    }
-
-    /// Holds every quotient, unless the divisor may be zero.
-    pub fn over(&self, divisor: &Self) -> Option<Self> {
-        if divisor.meets(&Self::point(Ratio::ZERO)) {
-            return None;
-        }
-        let mut ends =
-            [&self.low, &self.high].map(|a| [a / &divisor.low, a / &divisor.high]).concat();
-        ends.sort();
-        Some(Self { high: ends.pop()?, low: ends.swap_remove(0) })
-    }
-
-    /// Holds every value on this interval of the polynomial with these coefficients, constant first.
-    pub fn image(&self, coefficients: &[Int]) -> Self {
-        // Over one denominator, so that no step needs a greatest common divisor.
-        let (ends, denominator) =
-            crate::number::clear_denominators(&[self.low.clone(), self.high.clone()]);
-        let (mut low, mut high, mut scale) = (Int::ZERO, Int::ZERO, Int::ONE);
-        for coefficient in coefficients.iter().rev() {
-            let mut products = [&low, &high].map(|a| [a * &ends[0], a * &ends[1]]).concat();
-            products.sort();
-            scale *= &denominator;
-            let shift = coefficient * &scale;
-            (low, high) = (&products[0] + &shift, &products[3] + shift);
-        }
-        Self { low: ratio(low, scale.clone()), high: ratio(high, scale) }
-    }
-}
+/// A leap takes four values of the polynomial, so a shorter one is no quicker than halving.
+const LEAST_LEAP: usize = 4;
 
 /// One real root: a point, or the only root strictly inside an interval.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -70,24 +27,51 @@ impl Root {
         (self.interval.low == self.interval.high).then_some(&self.interval.low)
     }
 
-    /// Makes the interval 2^`times` as short.
-    pub fn halve(&mut self, times: usize, budget: &Budget) -> Result<(), Stop> {
-        for _ in 0..times {
-            if self.exact().is_some() {
-                break;
-            }
-            let middle = self.interval.middle();
-            let words = 1 + middle.denominator().bit_len() / 64;
+    /// Makes the interval 2^`times` as short. Once the secant points the way, each step goes twice
+    /// as far as the one before.
+    pub fn halve(&mut self, mut times: usize, budget: &Budget) -> Result<(), Stop> {
+        let mut stride = 1;
+        while times > 0 && self.exact().is_none() {
+            let (middle, bits) = (self.interval.middle(), stride.min(times));
+            let words = 1 + (middle.denominator().bit_len() + bits) / 64;
             budget.spend(
                 self.polynomial.len().saturating_mul(words * (8 + self.polynomial.len() / 8)),
             )?;
-            self.cut_at(middle);
+            if bits >= LEAST_LEAP && self.leap(bits) {
+                (times, stride) = (times - bits, 2 * bits);
+            } else {
+                self.cut_at(middle);
+                (times, stride) = (times - 1, if bits >= LEAST_LEAP { bits / 2 } else { bits + 1 });
+            }
         }
         Ok(())
     }
 
+    /// Tries the one of 2^`bits` equal parts in which the secant is zero. Halving would reach the
+    /// same part, so the intervals do not depend on the leaps.
+    fn leap(&mut self, bits: usize) -> bool {
+        let (ends, bottom) =
+            clear_denominators(&[self.interval.low.clone(), self.interval.high.clone()]);
+        let places = bottom.bit_len() + bits;
+        let [low, high] = [0, 1].map(|k| rough_value(&self.polynomial, &ends[k], &bottom, places));
+        if !(low.signum() * high.signum()).below_zero() {
+            return false;
+        }
+        let (part, width) = ((&low << bits) / (low - high), &ends[1] - &ends[0]);
+        let (start, bottom) = ((&ends[0] << bits) + part * &width, bottom << bits);
+        let end = &start + width;
+        let sign = |top| sign_at(&self.polynomial, top, &bottom);
+        let holds_root = sign(&start) == self.sign_above.reverse() && sign(&end) == self.sign_above;
+        if holds_root {
+            self.interval =
+                Interval { low: ratio(start, bottom.clone()), high: ratio(end, bottom) };
+        }
+        holds_root
+    }
+
     fn cut_at(&mut self, inside: Ratio) {
-        match sign_at(&self.polynomial, &inside) {
+        let bottom = inside.denominator().clone().into();
+        match sign_at(&self.polynomial, inside.numerator(), &bottom) {
             Ordering::Equal => self.interval = Interval::point(inside),
             sign if sign == self.sign_above => self.interval.high = inside,
             _ => self.interval.low = inside,
@@ -126,16 +110,33 @@ impl Root {
     }
 }
 
-fn sign_at(coefficients: &[Int], x: &Ratio) -> Ordering {
+/// The value at `top` / `bottom`, times 2^`places`. Each step of Horner's rule is off by less than 2.
+fn rough_value(coefficients: &[Int], top: &Int, bottom: &Int, places: usize) -> Int {
+    // Nearly every denominator is a power of two.
+    let twos = bottom.trailing_zeros().unwrap_or(0);
+    let odd = Some(bottom >> twos).filter(|odd| !odd.is_one());
+    coefficients.iter().rfold(Int::ZERO, |value, coefficient| {
+        odd.iter().fold((value * top) >> twos, |value, odd| value / odd) + (coefficient << places)
+    })
+}
+
+/// The exact sign at `top` / `bottom`. A rough value nearly always shows it, and is far shorter.
+fn sign_at(coefficients: &[Int], top: &Int, bottom: &Int) -> Ordering {
+    let growth = (abs(top).bit_len() + 1).saturating_sub(bottom.bit_len());
+    let doubtful = 1 + coefficients.len().bit_len() + coefficients.len() * growth;
+    let rough = rough_value(coefficients, top, bottom, doubtful + bottom.bit_len());
+    if abs(&rough).bit_len() > doubtful {
+        return rough.cmp(&Int::ZERO);
+    }
     let (mut value, mut scale) = (Int::ZERO, Int::ONE);
     for coefficient in coefficients.iter().rev() {
-        value = value * x.numerator() + coefficient * &scale;
-        scale *= x.denominator();
+        value = value * top + coefficient * &scale;
+        scale *= bottom;
     }
     value.cmp(&Int::ZERO)
 }
 
-/// The real roots in increasing order, by bisection and Descartes' rule of signs.
+/// The real roots in increasing order.
 pub fn real_roots(coefficients: &[Int], budget: &Budget) -> Result<Vec<Root>, Stop> {
     let polynomial: Rc<[Int]> = coefficients.into();
     let mut intervals = positive_roots(coefficients, budget)?;
@@ -159,60 +160,37 @@ pub fn real_roots(coefficients: &[Int], budget: &Budget) -> Result<Vec<Root>, St
     Ok(intervals.into_iter().enumerate().map(root).collect())
 }
 
-fn positive_roots(coefficients: &[Int], budget: &Budget) -> Result<Vec<Interval>, Stop> {
-    let degree = coefficients.len() - 1;
-    // Fujiwara's bound: every root is less than 2^bits in size.
-    let lead_bits = abs(&coefficients[degree]).bit_len();
-    let excess = |i: usize| (abs(&coefficients[i]).bit_len() + 1).saturating_sub(lead_bits);
-    let bits = 1 + (0..degree).map(|i| excess(i).div_ceil(degree - i)).max().unwrap_or(0);
-    budget.hold(degree.saturating_mul(degree), bits)?;
-
-    // Each pending polynomial has in (0, 1) the roots that the original has in its interval.
-    let scaled: Vec<_> = coefficients.iter().enumerate().map(|(i, c)| c << (i * bits)).collect();
-    let whole = Interval { low: Ratio::ZERO, high: (Int::ONE << bits).into() };
-    let (mut pending, mut found) = (vec![(scaled, whole)], Vec::new());
-    while let Some((f, interval)) = pending.pop() {
-        let words = f.iter().map(|c| 1 + c.bit_len() / 512).sum::<usize>();
-        budget.spend(words.saturating_mul(degree))?;
-        budget.hold(words.saturating_mul(64), pending.len() + 4)?;
-        match sign_changes(&shifted(f.iter().rev().cloned().collect())) {
-            0 => {}
-            1 => found.push(interval),
-            _ => {
-                let middle = interval.middle();
-                let left: Vec<_> = f.iter().enumerate().map(|(i, c)| c << (degree - i)).collect();
-                let right = shifted(left.clone());
-                if right[0].is_zero() {
-                    found.push(Interval::point(middle.clone()));
-                }
-                pending.push((left, Interval { low: interval.low, high: middle.clone() }));
-                pending.push((right, Interval { low: middle, high: interval.high }));
-            }
-        }
-    }
-    Ok(found)
-}
-
-/// f(x + 1).
-fn shifted(mut f: Vec<Int>) -> Vec<Int> {
-    for low in 0..f.len() {
-        for i in (low + 1..f.len()).rev() {
-            let (below, above) = f.split_at_mut(i);
-            below[i - 1] += &above[0];
-        }
-    }
-    f
-}
-
-fn sign_changes(coefficients: &[Int]) -> usize {
-    let signs: Vec<_> = coefficients.iter().filter(|c| !c.is_zero()).map(Int::below_zero).collect();
-    signs.windows(2).filter(|pair| pair[0] != pair[1]).count()
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::vector;
+    use crate::testing::{check, vector};
+
+    #[test]
+    fn a_sign_is_exact_at_a_root_and_just_beside_it() {
+        check(200, (-99..=99_i64, 1..=64_i64, -1..=1_i64), |(top, bottom, side)| {
+            // (bottom·x − top)⁵, whose values near the root are too small for a rough one.
+            let power = |k: usize| Int::from(bottom).pow(k) * Int::from(-top).pow(5 - k);
+            let f: Vec<_> =
+                [1, 5, 10, 10, 5, 1].iter().zip(0..).map(|(c, k)| power(k) * c).collect();
+            for shift in [0, 3, 90] {
+                let [top, bottom] = [top, bottom].map(|x| Int::from(x) << shift);
+                assert_eq!(sign_at(&f, &(top + side), &bottom), side.cmp(&0));
+            }
+        });
+    }
+
+    #[test]
+    fn leaps_reach_the_interval_that_halving_does() {
+        let budget = Budget::standard();
+        for coefficients in ["-2,0,1", "0,-1,0,1", "2,-6,-1,3", "-1,-1,0,0,0,1", "-12345,1048576"] {
+            for mut leaping in real_roots(&vector(coefficients), &budget).unwrap() {
+                let mut halving = leaping.clone();
+                leaping.halve(200, &budget).unwrap();
+                (0..200).for_each(|_| halving.halve(1, &budget).unwrap());
+                assert_eq!(leaping.interval, halving.interval);
+            }
+        }
+    }
 
     #[test]
     fn roots_are_fractions_where_they_can_be_and_rounded_otherwise() {

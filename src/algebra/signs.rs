@@ -1,7 +1,8 @@
 //! Where a rational polynomial in one variable changes sign, exactly.
 
 use super::Polynomial;
-use super::roots::{Interval, real_roots};
+use super::interval::Interval;
+use super::roots::real_roots;
 use super::univariate::{Line, integer_coefficients};
 use crate::number::Ratio;
 use crate::trace::{Budget, Stop};

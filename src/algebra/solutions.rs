@@ -5,10 +5,11 @@
 //! writes each variable as a function of t, so the real roots of one polynomial give them all.
 
 use super::elimination::first_variable;
-use super::roots::{Interval, Root, real_roots};
+use super::interval::Interval;
+use super::roots::{Root, real_roots};
 use super::staircase::standard_monomials;
 use super::univariate::{Line, integer_coefficients};
-use super::{BaseOrder, Field, Polynomial, Ring, Workbench};
+use super::{BaseOrder, Field, Part, Polynomial, Ring, Workbench};
 use crate::number::{Int, Ratio, abs, gcd};
 use crate::trace::{Budget, Stop};
 
@@ -41,8 +42,8 @@ pub fn solutions(bench: &Workbench, ring: &Ring, basis: &[Polynomial]) -> Result
     let (mut radical, mut axes) = (basis.to_vec(), Vec::new());
     for variable in 0..ring.width() {
         let line = Line::new(ring, variable, budget);
-        let (lex, triangular) = with_last(bench, ring, &radical, variable)?;
-        let least = line.ring.import(&lex, &triangular[0]);
+        let (lex, least) = with_last(bench, ring, &radical, variable, Part::Least)?;
+        let least = line.ring.import(&lex, &least[0]);
         let simple = line.squarefree(&least)?;
         if simple != least {
             radical.push(ring.import(&line.ring, &simple));
@@ -79,15 +80,16 @@ fn with_last(
     ring: &Ring,
     generators: &[Polynomial],
     variable: usize,
+    part: Part,
 ) -> Result<(Ring, Vec<Polynomial>), Stop> {
     let budget = bench.budget;
     let places: Vec<_> = (0..ring.width()).filter(|&i| i != variable).chain([variable]).collect();
     let lex = ring.restricted_to(&places).with_order(BaseOrder::Lex);
-    let basis = bench.quick_basis(&lex, &lex.import_all(ring, generators), budget)?;
+    let basis = bench.quick_part(&lex, &lex.import_all(ring, generators), part, budget)?;
     Ok((lex, basis))
 }
 
-/// The ring with a last variable t, and a lex basis of the shape h(t), xᵢ − gᵢ(t).
+/// The ring with a last variable t, and the [`Part::Numerators`] of a lex basis h(t), xᵢ − gᵢ(t).
 fn shape(
     bench: &Workbench,
     ring: &Ring,
@@ -106,7 +108,7 @@ fn shape(
             Ok::<_, Stop>(wide.add(wide.mul(&form, &scale, budget)?, wide.variable(i)))
         })?;
         generators.push(wide.sub(wide.variable(ring.width()), form));
-        let basis = bench.quick_basis(&wide, &generators, budget)?;
+        let basis = bench.quick_part(&wide, &generators, Part::Numerators, budget)?;
         if basis[0].degree() == distinct as u64 {
             return Ok((wide, basis));
         }
@@ -147,8 +149,8 @@ fn real_points(
         return Ok(points);
     }
     for (variable, (roots, values)) in roots.iter().zip(&values).enumerate() {
-        let g = wide.sub(wide.variable(variable), basis[ring.width() - variable].clone());
-        let function = Fraction::new(&line.ring.import(&wide, &g), &h, budget)?;
+        let top = line.ring.import(&wide, &basis[ring.width() - variable]);
+        let function = Fraction::new(&top, &h);
         for (t, point) in parameters.iter_mut().zip(&mut points) {
             point.push(values[function.identify(t, roots, budget)?].clone());
         }
@@ -163,37 +165,22 @@ struct Fraction {
 }
 
 impl Fraction {
-    /// (gh′ mod h) / h′, which equals g at the roots of h and has far shorter coefficients.
-    fn new(g: &Polynomial, h: &[Int], budget: &Budget) -> Result<Self, Stop> {
-        let (numerators, mut scale) = integer_coefficients(g);
-        let (degree, lead) = (h.len() - 1, &h[h.len() - 1]);
-        let slope: Vec<Int> = (1..h.len()).map(|i| &h[i] * i).collect();
-        // Horner's rule on g, in whole numbers: `top` stands for `top` / `power`.
-        let (mut top, mut power) = (vec![Int::ZERO; degree], Int::ONE);
-        for numerator in numerators.iter().rev() {
-            budget.spend(degree.saturating_add(g.bytes() / 8))?;
-            top.insert(0, Int::ZERO);
-            let excess = top.remove(degree);
-            power *= lead;
-            let factor = numerator * &power;
-            for (i, entry) in top.iter_mut().enumerate() {
-                *entry = &*entry * lead - &excess * &h[i] + &factor * &slope[i];
-            }
+    /// `top` over the derivative of the monic multiple of `h`.
+    fn new(top: &Polynomial, h: &[Int]) -> Self {
+        let ((top, scale), lead) = (integer_coefficients(top), &h[h.len() - 1]);
+        let common = gcd(&scale, lead);
+        let (scale, lead) = (scale / &common, lead / common);
+        Self {
+            top: top.into_iter().map(|entry| entry * &lead).collect(),
+            bottom: (1..h.len()).map(|i| &h[i] * i * &scale).collect(),
         }
-        scale *= power;
-        let common = top.iter().fold(scale.clone(), |common, entry| gcd(&common, entry));
-        scale /= &common;
-        Ok(Self {
-            top: top.iter().map(|entry| entry / &common).collect(),
-            bottom: slope.iter().map(|entry| entry * &scale).collect(),
-        })
     }
 
     /// Which of the disjoint `values` the function takes at `t`.
     fn identify(&self, t: &mut Root, values: &[Root], budget: &Budget) -> Result<usize, Stop> {
         let mut halvings = 8;
         loop {
-            let image = t.interval.image(&self.top).over(&t.interval.image(&self.bottom));
+            let image = t.interval.quotient(&self.top, &self.bottom, halvings);
             let meets = |image: &Interval| -> Vec<_> {
                 (0..values.len()).filter(|&i| values[i].interval.meets(image)).collect()
             };
@@ -249,7 +236,7 @@ fn exact_points(
     values: &[Vec<Ratio>],
 ) -> Result<Vec<Vec<Coordinate>>, Stop> {
     let budget = bench.budget;
-    let (lex, basis) = with_last(bench, ring, radical, ring.width() - 1)?;
+    let (lex, basis) = with_last(bench, ring, radical, ring.width() - 1, Part::Whole)?;
     let mut tails: Vec<Vec<Ratio>> = vec![Vec::new()];
     for (variable, roots) in values.iter().enumerate().rev() {
         let line = Line::new(ring, variable, budget);

@@ -28,7 +28,8 @@ fn a_division_multiplies_out_and_leaves_nothing_divisible() {
 fn every_strategy_and_criterion_gives_the_same_reduced_basis() {
     check(60, ideals(2..=3, 1..=3), |(ring, generators)| {
         let budget = Budget::standard();
-        let expected = judged_basis(&ring, &generators, &budget).unwrap().0;
+        let expected =
+            judged_basis(&ring, &generators, Part::Whole, Certainty::Proved, &budget).unwrap().0;
         for strategy in [Strategy::Textbook, Strategy::Normal, Strategy::Sugar] {
             for (coprime, chain) in [(false, false), (false, true), (true, false), (true, true)] {
                 let settings = Settings { strategy, coprime, chain };

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::buchberger::{Completion, Settings, buchberger};
 use super::division::{Division, divide};
-use super::{Certainty, Event, Note, Polynomial, Ring, judged_basis, textbook_basis};
+use super::{Certainty, Event, Note, Part, Polynomial, Ring, judged_basis, textbook_basis};
 use crate::trace::{Budget, Observer, Silent, Stop};
 
 /// The most steps that the runs of Buchberger's algorithm may fill, and that a whole trace may.
@@ -24,12 +24,12 @@ pub struct Workbench<'a> {
     pub budget: &'a Budget<'a>,
     settings: Settings,
     log: Option<Log>,
-    is_probable: Cell<bool>,
+    certainty: Cell<Certainty>,
 }
 
 impl<'a> Workbench<'a> {
     pub fn silent(settings: Settings, budget: &'a Budget<'a>) -> Self {
-        Self { budget, settings, log: None, is_probable: Cell::new(false) }
+        Self { budget, settings, log: None, certainty: Cell::new(Certainty::Proved) }
     }
 
     pub fn recording(settings: Settings, budget: &'a Budget<'a>) -> Self {
@@ -42,7 +42,7 @@ impl<'a> Workbench<'a> {
 
     /// Whether some basis so far was checked but not proved.
     pub fn is_probable(&self) -> bool {
-        self.is_probable.get()
+        self.certainty.get() == Certainty::Probable
     }
 
     pub fn into_events(self) -> Vec<Event> {
@@ -88,8 +88,19 @@ impl<'a> Workbench<'a> {
         generators: &[Polynomial],
         budget: &Budget,
     ) -> Result<Vec<Polynomial>, Stop> {
-        let (basis, certainty) = judged_basis(ring, generators, budget)?;
-        self.is_probable.set(self.is_probable() || certainty == Certainty::Probable);
+        self.quick_part(ring, generators, Part::Whole, budget)
+    }
+
+    pub fn quick_part(
+        &self,
+        ring: &Ring,
+        generators: &[Polynomial],
+        part: Part,
+        budget: &Budget,
+    ) -> Result<Vec<Polynomial>, Stop> {
+        let (basis, certainty) =
+            judged_basis(ring, generators, part, self.certainty.get(), budget)?;
+        self.certainty.set(certainty.max(self.certainty.get()));
         Ok(basis)
     }
 

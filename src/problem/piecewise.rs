@@ -1,7 +1,7 @@
 //! A formula in one variable with absolute values, as polynomials between its knots.
 
 use super::algebra::{Expander, Expression, Fault, Node};
-use crate::algebra::roots::Interval;
+use crate::algebra::interval::Interval;
 use crate::algebra::signs::{self, Stretch};
 use crate::algebra::univariate::{Line, integer_coefficients};
 use crate::algebra::{Polynomial, Ring};

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 
 use super::matrix::Matrix;
 use super::modulus::Modulus;
-use super::sums::{Sum, add_multiples};
+use super::sums::{Sum, Touched, add_multiples};
 use crate::trace::{Budget, Stop};
 
 /// What to make of the targets of a matrix.
@@ -24,20 +24,24 @@ pub struct Sparse<'a> {
     pub values: Cow<'a, [u32]>,
 }
 
-/// The rows that result, each with the number of the target that it came from.
+/// The rows that result, each with the number of the target that it came from. Where rows
+/// have few reducers in common, most lanes would be idle, so fewer are used. `is_scattered` says
+/// whether that was so in the matrix before, and then whether it is so in this one.
 pub fn eliminate(
     matrix: &Matrix,
     goal: Goal,
     sources: &[Vec<u32>],
     modulus: Modulus,
+    is_scattered: &mut bool,
     budget: &Budget,
 ) -> Result<Vec<(usize, Sparse<'static>)>, Stop> {
-    let run = match matrix.targets.len() {
-        _ if u32::suits(modulus) => run::<u32, 16>,
-        0..=2 => run::<u64, 2>,
-        _ => run::<u64, 8>,
+    let run = match (u32::suits(modulus), *is_scattered || matrix.targets.len() <= 2) {
+        (true, true) => run::<u32, 4>,
+        (true, false) => run::<u32, 16>,
+        (false, true) => run::<u64, 2>,
+        (false, false) => run::<u64, 8>,
     };
-    run(matrix, goal, sources, modulus, budget)
+    run(matrix, goal, sources, modulus, is_scattered, budget)
 }
 
 fn run<S: Sum, const LANES: usize>(
@@ -45,9 +49,16 @@ fn run<S: Sum, const LANES: usize>(
     goal: Goal,
     sources: &[Vec<u32>],
     modulus: Modulus,
+    is_scattered: &mut bool,
     budget: &Budget,
 ) -> Result<Vec<(usize, Sparse<'static>)>, Stop> {
-    Block::<S, LANES>::new(matrix, sources, modulus).run(matrix, goal, sources, budget)
+    let mut block = Block::<S, LANES>::new(matrix, sources, modulus);
+    let rows = block.run(matrix, goal, sources, budget)?;
+    if matrix.targets.len() >= LANES {
+        // Fewer than a sixth of the other lanes have work when one has.
+        *is_scattered = 6 * (block.busy_lanes - block.passes) < (LANES as u64 - 1) * block.passes;
+    }
+    Ok(rows)
 }
 
 struct Block<'a, S, const LANES: usize> {
@@ -56,9 +67,12 @@ struct Block<'a, S, const LANES: usize> {
     /// For each column, the row that starts there, or an empty one.
     pivots: Vec<Sparse<'a>>,
     sums: Vec<[S; LANES]>,
-    touched: Vec<bool>,
+    touched: Touched,
     /// The columns that are left after a sweep.
     rest: Vec<u32>,
+    /// How many entries of pivots were added, and to how many lanes in all.
+    passes: u64,
+    busy_lanes: u64,
 }
 
 impl<'a, S: Sum, const LANES: usize> Block<'a, S, LANES> {
@@ -73,13 +87,15 @@ impl<'a, S: Sum, const LANES: usize> Block<'a, S, LANES> {
             excess: S::excess(modulus),
             pivots,
             sums: vec![[S::default(); LANES]; matrix.width],
-            touched: vec![false; matrix.width],
+            touched: Touched::new(matrix.width),
             rest: Vec::new(),
+            passes: 0,
+            busy_lanes: 0,
         }
     }
 
     fn run(
-        mut self,
+        &mut self,
         matrix: &'a Matrix,
         goal: Goal,
         sources: &'a [Vec<u32>],
@@ -126,7 +142,7 @@ impl<'a, S: Sum, const LANES: usize> Block<'a, S, LANES> {
     fn load(&mut self, lane: usize, columns: &[u32], values: &[u32]) {
         for (&column, &value) in columns.iter().zip(values) {
             self.sums[column as usize][lane] = value.into();
-            self.touched[column as usize] = true;
+            self.touched.set(column as usize, true);
         }
     }
 
@@ -134,9 +150,8 @@ impl<'a, S: Sum, const LANES: usize> Block<'a, S, LANES> {
     #[inline(never)]
     fn sweep(&mut self, budget: &Budget) -> Result<(), Stop> {
         let (mut column, mut work) = (0, self.sums.len() / 16);
-        while let Some(gap) = self.touched[column..].iter().position(|&touched| touched) {
-            column += gap;
-            self.touched[column] = false;
+        while let Some(next) = self.touched.take_from(column) {
+            column = next;
             if self.pivots[column].columns.is_empty() {
                 let sums = &mut self.sums[column];
                 *sums = sums.map(|sum| self.modulus.reduce(sum).into());
@@ -153,10 +168,13 @@ impl<'a, S: Sum, const LANES: usize> Block<'a, S, LANES> {
     fn cancel(&mut self, column: usize) {
         let sums = std::mem::replace(&mut self.sums[column], [S::default(); LANES]);
         let factors = sums.map(|sum| self.modulus.negative(self.modulus.reduce(sum)));
-        if factors == [0; LANES] {
+        let busy = factors.iter().filter(|&&factor| factor != 0).count() as u64;
+        if busy == 0 {
             return;
         }
         let Sparse { columns, values } = &self.pivots[column];
+        self.passes += columns.len() as u64;
+        self.busy_lanes += busy * columns.len() as u64;
         let tail = (&columns[1..], &values[1..]);
         add_multiples(&mut self.sums, &mut self.touched, tail, factors, self.excess);
     }
@@ -179,6 +197,8 @@ impl<'a, S: Sum, const LANES: usize> Block<'a, S, LANES> {
         mut columns: Vec<u32>,
         mut values: Vec<u32>,
     ) -> (Vec<u32>, Vec<u32>) {
+        columns.reserve(self.rest.len());
+        values.reserve(self.rest.len());
         for &column in &self.rest {
             let value = self.modulus.reduce(self.sums[column as usize][lane]);
             if value != 0 {
@@ -186,6 +206,8 @@ impl<'a, S: Sum, const LANES: usize> Block<'a, S, LANES> {
                 values.push(value);
             }
         }
+        columns.shrink_to_fit();
+        values.shrink_to_fit();
         (columns, values)
     }
 
@@ -211,7 +233,7 @@ impl<'a, S: Sum, const LANES: usize> Block<'a, S, LANES> {
     fn clear(&mut self) {
         for column in self.rest.drain(..) {
             self.sums[column as usize] = [S::default(); LANES];
-            self.touched[column as usize] = false;
+            self.touched.set(column as usize, false);
         }
     }
 }

@@ -121,9 +121,7 @@ impl<'a> F4<'a> {
         let (matrix, columns) =
             self.builder.build(reducers, targets, basis, &mut self.table, self.budget)?;
         let mut rows = self.tape.reduce(matrix, goal, self.budget)?;
-        for row in &mut rows {
-            row.places.iter_mut().for_each(|place| *place = columns[*place as usize]);
-        }
+        rows.iter_mut().for_each(|row| row.renumber(&columns));
         Ok(rows)
     }
 
@@ -131,11 +129,22 @@ impl<'a> F4<'a> {
         let minimal = self.pairs.active.iter().map(|active| self.basis[active.element].clone());
         let rows = self.reduce(Vec::new(), minimal.collect(), Goal::Tails)?;
         let terms = rows.iter().map(|row| row.places.len()).sum();
-        self.budget.hold(terms, 96 + 32 * self.table.stride)?;
-        let unpack = |row: &Row| Shape {
-            source: row.source,
-            monomials: row.places.iter().map(|&id| self.table.unpack(id)).collect(),
-        };
-        Ok(rows.iter().rev().map(unpack).collect())
+        self.budget.hold(terms, 128)?;
+        // Most monomials occur in many elements, which share them.
+        let (mut unpacked, mut count) = (vec![None; self.table.count()], 0);
+        let mut shapes = Vec::new();
+        for row in rows.iter().rev() {
+            let shared = |&id: &Id| {
+                let unpack = || {
+                    count += 1;
+                    self.table.unpack(id)
+                };
+                unpacked[id as usize].get_or_insert_with(unpack).clone()
+            };
+            let monomials = row.places.iter().map(shared).collect();
+            shapes.push(Shape { source: row.source, monomials });
+            self.budget.hold(count, 32 + 32 * self.table.stride)?;
+        }
+        Ok(shapes)
     }
 }

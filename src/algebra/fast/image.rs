@@ -1,26 +1,33 @@
 //! The reduced basis mod one prime, by the route that suits the order.
 
-use super::Halt;
+use super::batch::Batch;
 use super::f4::{F4, Shape};
 use super::fglm::Staircase;
 use super::modulus::Modulus;
 use super::monomials::Lanes;
 use super::tape::Tape;
+use super::{BATCH, Halt, Part};
 use crate::algebra::{BaseOrder, Monomial, MonomialOrder, Polynomial, Ring, Term};
 use crate::number::Ratio;
-use crate::trace::{Budget, Stop};
+use crate::trace::Budget;
 
 /// An ideal, by generators that are not zero.
 pub struct Ideal<'a> {
     pub ring: &'a Ring,
     pub generators: Vec<&'a Polynomial>,
+    pub part: Part,
     pub budget: &'a Budget<'a>,
 }
 
+/// A prime, and the coefficients of some polynomials mod it.
+pub type Reduction = (Modulus, Vec<Vec<u32>>);
+
 pub struct Image {
     /// The least leading monomial first.
-    pub basis: Vec<Shape>,
-    tape: Tape,
+    basis: Vec<Shape>,
+    /// What is wanted of the basis.
+    pub part: Vec<Shape>,
+    pub tape: Tape,
     /// The last step of the route, if it is FGLM.
     staircase: Option<Staircase>,
 }
@@ -44,10 +51,10 @@ impl Ideal<'_> {
         &self,
         modulus: Modulus,
         residues: &[Vec<u32>],
-        records: bool,
+        witnesses: Option<&Batch>,
     ) -> Result<Image, Halt> {
         for lanes in Lanes::ALL {
-            match self.route(Tape::new(modulus, residues.to_vec(), records), lanes) {
+            match self.route(Tape::new(modulus, residues.to_vec(), witnesses.cloned()), lanes) {
                 Err(Halt::Overflow) => {}
                 result => return result,
             }
@@ -82,45 +89,52 @@ impl Ideal<'_> {
             }
         };
         basis.sort_by(|f, g| order.compare(&f.monomials[0], &g.monomials[0]));
-        Ok(Image { basis, tape, staircase })
+        let part = self.part.of_image(&basis, &mut tape.sources, tape.modulus, budget)?;
+        Ok(Image { basis, part, tape, staircase })
     }
 
-    /// The coefficients of an image's basis mod another prime, unless one of the two is unlucky.
-    pub fn replay(
-        &self,
-        image: &Image,
-        modulus: Modulus,
-        residues: Vec<Vec<u32>>,
-    ) -> Result<Option<Vec<Vec<u32>>>, Stop> {
-        let Some(mut sources) = image.tape.replay(modulus, residues, self.budget)? else {
-            return Ok(None);
-        };
-        if let Some(staircase) = &image.staircase {
-            let basis = staircase.convert(&self.ring.order, &mut sources, modulus, self.budget)?;
-            if basis.iter().map(|g| &g.monomials[0]).ne(image.basis.iter().map(|g| &g.monomials[0]))
-            {
-                return Ok(None);
+    /// The coefficients of an image's part mod each prime of a batch that has followed its tape.
+    pub fn reductions(&self, image: &Image, batch: Batch) -> Result<Vec<Reduction>, Halt> {
+        let reduction = |lane: usize| {
+            let (prime, mut sources, budget) = (batch.primes[lane], batch.lane(lane), self.budget);
+            if let Some(staircase) = &image.staircase {
+                let basis = staircase.convert(&self.ring.order, &mut sources, prime, budget)?;
+                let [ours, theirs] =
+                    [&basis, &image.basis].map(|b| b.iter().map(|g| &g.monomials[0]));
+                if ours.ne(theirs) {
+                    return Err(Halt::Unlucky);
+                }
             }
-        }
-        Ok(Some(image.basis.iter().map(|g| std::mem::take(&mut sources[g.source])).collect()))
+            if self.part == Part::Numerators {
+                self.part.of_image(&image.basis, &mut sources, prime, budget)?;
+            }
+            Ok((prime, image.part.iter().map(|g| std::mem::take(&mut sources[g.source])).collect()))
+        };
+        (0..BATCH).map(reduction).collect()
     }
 }
 
 impl Image {
     pub fn coefficients(&self) -> Vec<Vec<u32>> {
-        self.basis.iter().map(|g| self.tape.sources[g.source].clone()).collect()
+        self.part.iter().map(|g| self.tape.sources[g.source].clone()).collect()
     }
 
-    /// The basis with these coefficients.
-    pub fn filled(self, coefficients: Vec<Vec<Ratio>>) -> Vec<Polynomial> {
-        let fill = |(g, values): (Shape, Vec<Ratio>)| {
-            let terms = g.monomials.into_iter().zip(values).filter(|term| !term.1.is_zero());
-            Polynomial::from_sorted(
-                terms.map(|(monomial, coefficient)| Term { coefficient, monomial }).collect(),
-            )
-        };
-        self.basis.into_iter().zip(coefficients).map(fill).collect()
+    /// The part with these coefficients.
+    pub fn filled<C>(self, coefficients: impl IntoIterator<Item = C>) -> Vec<Polynomial>
+    where
+        C: IntoIterator<Item = Ratio>,
+    {
+        drop((self.basis, self.tape));
+        self.part.into_iter().zip(coefficients).map(|(g, values)| filled(g, values)).collect()
     }
+}
+
+#[inline(never)]
+fn filled(shape: Shape, values: impl IntoIterator<Item = Ratio>) -> Polynomial {
+    let mut terms = Vec::with_capacity(shape.monomials.len());
+    let pairs = shape.monomials.into_iter().zip(values).filter(|term| !term.1.is_zero());
+    terms.extend(pairs.map(|(monomial, coefficient)| Term { coefficient, monomial }));
+    Polynomial::from_sorted(terms)
 }
 
 /// With one more variable, last: total degree first, then `order` on the other variables.

@@ -1,6 +1,7 @@
 //! Symbolic preprocessing: from multiples of polynomials to a matrix that holds all their reducers.
 
 use super::Halt;
+use super::divisors::Divisors;
 use super::monomials::{Id, Monomials};
 use super::pairs::Active;
 use crate::trace::Budget;
@@ -14,6 +15,18 @@ pub struct Row {
     pub source: usize,
     /// The numbers of its monomials, in a table or as columns.
     pub places: Box<[u32]>,
+}
+
+impl Row {
+    #[inline(never)]
+    pub fn renumber(&mut self, numbers: &[u32]) {
+        self.places.iter_mut().for_each(|place| *place = numbers[*place as usize]);
+    }
+
+    #[inline(never)]
+    fn mark(&self, reached: &mut [bool]) {
+        self.places.iter().for_each(|&column| reached[column as usize] = true);
+    }
 }
 
 /// Column 0 is the largest monomial.
@@ -32,15 +45,12 @@ impl Matrix {
     /// Drops the reducers that no target can come to need.
     pub fn prune(&mut self) {
         let mut reached = vec![false; self.width];
-        let mark = |reached: &mut [bool], row: &Row| {
-            row.places.iter().for_each(|&column| reached[column as usize] = true);
-        };
-        self.targets.iter().for_each(|row| mark(&mut reached, row));
+        self.targets.iter().for_each(|row| row.mark(&mut reached));
         self.reducers.sort_unstable_by_key(|row| row.places[0]);
         self.reducers.retain(|row| {
             let needed = reached[row.places[0] as usize];
             if needed {
-                mark(&mut reached, row);
+                row.mark(&mut reached);
             }
             needed
         });
@@ -71,14 +81,12 @@ impl Builder {
         let mut active = active.to_vec();
         // The shortest reducer brings the fewest new monomials.
         active.sort_by_key(|by| basis[by.element].places.len());
-        let mut entries = 0;
+        let (mut entries, cost, divisors) = (0, 4 + active.len() / 128, Divisors::new(active));
         while let Some(&monomial) = self.monomials.get(next) {
             next += 1;
-            budget.spend(4 + active.len() / 64)?;
-            let absent = !table.mask(monomial);
-            let fits = |by: &&Active| by.mask & absent == 0 && table.divides(by.lead, monomial);
-            let Some(by) = active.iter().find(fits) else { continue };
-            let row = multiple(&basis[by.element], monomial, table, budget)?;
+            budget.spend(cost)?;
+            let Some(element) = divisors.first(monomial, table) else { continue };
+            let row = multiple(&basis[element], monomial, table, budget)?;
             entries += row.places.len() + 8;
             budget.hold(entries, 8)?;
             self.see(&row.places, table);
@@ -88,9 +96,7 @@ impl Builder {
         let mut columns = std::mem::take(&mut self.monomials);
         table.sort(&mut columns);
         (0..).zip(&columns).for_each(|(column, &id)| self.seen[id as usize] = column);
-        for row in reducers.iter_mut().chain(&mut targets) {
-            row.places.iter_mut().for_each(|place| *place = self.seen[*place as usize]);
-        }
+        reducers.iter_mut().chain(&mut targets).for_each(|row| row.renumber(&self.seen));
         columns.iter().for_each(|&id| self.seen[id as usize] = UNSEEN);
         Ok((Matrix { width: columns.len(), reducers, targets }, columns))
     }

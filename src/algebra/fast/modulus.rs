@@ -35,6 +35,12 @@ impl Modulus {
         (bottom != 0).then(|| self.times(top, self.inverse(bottom)))
     }
 
+    /// Whether `value` has this residue. It is quicker to tell than to find.
+    pub fn is_residue(self, residue: u32, value: &Ratio) -> bool {
+        let bottom: u32 = value.denominator() % self.0;
+        bottom != 0 && self.times(residue, bottom) == field::residue(value.numerator(), self.0)
+    }
+
     /// The test of Miller and Rabin, for an odd number above 61. These bases decide it below 2³².
     pub fn is_prime(self) -> bool {
         let twos = (self.0 - 1).trailing_zeros();

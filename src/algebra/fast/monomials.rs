@@ -35,6 +35,19 @@ impl Lanes {
         a.iter().zip(b).all(|(&a, &b)| self.at_least(b, a) == self.tops)
     }
 
+    /// Each variable has a few bits, which fill up as its exponent grows.
+    fn mask(self, words: &[u64]) -> u64 {
+        let (ones, share) = (self.tops >> (self.bits - 1), (self.bits / words.len() as u32).max(1));
+        let (mut mask, mut shift) = (0, 0);
+        for &word in words {
+            for least in 1..=u64::from(share) {
+                mask |= self.at_least(word, least * ones) >> shift;
+                shift = (shift + 1) & (self.bits - 1);
+            }
+        }
+        mask
+    }
+
     pub fn lcm(self, a: &[u64], b: &[u64]) -> impl Iterator<Item = u64> {
         a.iter().zip(b).map(move |(&a, &b)| {
             let tops = self.at_least(a, b);
@@ -120,17 +133,22 @@ impl Monomials {
 
     /// Sorts monomials, the largest first.
     pub fn sort(&self, ids: &mut [Id]) {
-        if self.rows.len() != 1 {
-            return ids.sort_unstable_by(|&a, &b| self.compare(b, a));
+        let mut keys: Vec<_> = ids.iter().map(|&id| (self.key(id), id)).collect();
+        keys.sort_unstable_by(|a, b| b.0.cmp(&a.0).then_with(|| self.compare(b.1, a.1)));
+        ids.iter_mut().zip(keys).for_each(|(id, key)| *id = key.1);
+    }
+
+    /// Never falls as a monomial grows, and settles nearly every comparison: the first weight,
+    /// then the first three words if they come next.
+    fn key(&self, id: Id) -> (i64, u64, u64, u64) {
+        let weight = self.weights(id).first().map_or(0, |&weight| weight);
+        let short = weight.clamp(i64::MIN.into(), i64::MAX.into()) as i64;
+        if self.rows.len() > 1 || short == i64::MIN || short == i64::MAX {
+            return (short, 0, 0, 0);
         }
-        // The degree and the first word settle nearly every comparison.
         let flip = if self.reverse { u64::MAX } else { 0 };
-        let key = |&id: &Id| (self.degree(id), self.words(id)[0] ^ flip, id);
-        let mut keys: Vec<_> = ids.iter().map(key).collect();
-        keys.sort_unstable_by(|a, b| {
-            (b.0, b.1).cmp(&(a.0, a.1)).then_with(|| self.compare(b.2, a.2))
-        });
-        ids.iter_mut().zip(keys).for_each(|(id, key)| *id = key.2);
+        let word = |k| self.words(id).get(k).map_or(0, |word| word ^ flip);
+        (short, word(0), word(1), word(2))
     }
 
     fn exponents(&self, words: &[u64]) -> impl Iterator<Item = u32> {
@@ -159,6 +177,7 @@ impl Monomials {
         match self.stride {
             1 => self.shifted_in([0; 1], monomials, lead),
             2 => self.shifted_in([0; 2], monomials, lead),
+            3 => self.shifted_in([0; 3], monomials, lead),
             stride => self.shifted_in(vec![0; stride], monomials, lead),
         }
     }
@@ -176,22 +195,42 @@ impl Monomials {
         for (k, word) in factor.iter_mut().enumerate() {
             *word = self.words(lead)[k] - self.words(monomials[0])[k];
         }
-        let (mut row, mut all_bits) = (Vec::with_capacity(monomials.len()), 0);
-        for &id in monomials {
-            let words = &self.words[id as usize * stride..][..stride];
+        let (mut row, mut all_bits) = (Box::<[Id]>::from(monomials), 0);
+        for id in &mut row {
+            let words = &self.words[*id as usize * stride..][..stride];
             for k in 0..stride {
                 product[k] = words[k] + factor[k];
                 all_bits |= product[k];
             }
-            row.push(self.intern(product));
+            let slot = self.slot(product);
+            *id = match self.slots[slot] {
+                VACANT => self.insert_product(slot, product, [*id, lead, monomials[0]]),
+                known => known,
+            };
         }
-        if all_bits & self.lanes.tops == 0 { Ok(row.into()) } else { Err(Halt::Overflow) }
+        if all_bits & self.lanes.tops == 0 { Ok(row) } else { Err(Halt::Overflow) }
     }
 
-    #[inline(always)]
+    /// Inserts `words`, which are those of `a` times `b` over `c`.
+    #[inline(never)]
+    fn insert_product(&mut self, slot: usize, words: &[u64], [a, b, c]: [Id; 3]) -> Id {
+        for row in 0..self.rows.len() {
+            self.weights.push(self.weights(a)[row] + self.weights(b)[row] - self.weights(c)[row]);
+        }
+        self.insert(slot, words)
+    }
+
     pub fn intern(&mut self, words: &[u64]) -> Id {
         let slot = self.slot(words);
-        if self.slots[slot] == VACANT { self.insert(slot, words) } else { self.slots[slot] }
+        if self.slots[slot] != VACANT {
+            return self.slots[slot];
+        }
+        for row in 0..self.rows.len() {
+            let pairs = self.rows[row].iter().zip(self.exponents(words));
+            let weight = pairs.map(|(&w, e)| i128::from(w) * i128::from(e)).sum();
+            self.weights.push(weight);
+        }
+        self.insert(slot, words)
     }
 
     /// The slot that holds these words, or the vacant one where they belong.
@@ -213,21 +252,12 @@ impl Monomials {
         }
     }
 
-    #[cold]
+    /// The weights are in place already.
     fn insert(&mut self, slot: usize, words: &[u64]) -> Id {
         let id = self.count() as Id;
         self.slots[slot] = id;
-        self.words.extend(words);
-        for row in 0..self.rows.len() {
-            let pairs = self.rows[row].iter().zip(self.exponents(words));
-            let weight = pairs.map(|(&w, e)| i128::from(w) * i128::from(e)).sum();
-            self.weights.push(weight);
-        }
-        // Each variable has a few bits, which fill up as its exponent grows.
-        let share = (64 / self.places.len().max(1)).clamp(1, 32) as u32;
-        let bits = |(e, i): (u32, u32)| ((1_u64 << e.min(share)) - 1).rotate_left(i * share);
-        let mask = self.exponents(words).zip(0..).map(bits).fold(0, |mask, bits| mask | bits);
-        self.masks.push(mask);
+        self.words.extend(words.iter().copied());
+        self.masks.push(self.lanes.mask(words));
         if 4 * self.count() > self.slots.len() {
             self.slots = vec![VACANT; 2 * self.slots.len()];
             for id in 0..=id {

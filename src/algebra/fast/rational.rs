@@ -3,10 +3,13 @@
 use std::collections::HashSet;
 use std::hash::{DefaultHasher, Hasher};
 
-use super::Halt;
+use dashu_int::UBig;
+
+use super::batch::Batch;
 use super::fractions::Lifter;
-use super::image::{Ideal, Image};
+use super::image::{Ideal, Image, Reduction};
 use super::modulus::Modulus;
+use super::{BATCH, Halt};
 use crate::algebra::Polynomial;
 use crate::number::Ratio;
 use crate::trace::Stop;
@@ -24,71 +27,83 @@ pub fn primes(ideal: &Ideal) -> impl Iterator<Item = Modulus> + use<> {
     odd.filter(move |number| number.is_prime() && drawn.insert(number.0))
 }
 
-/// A basis whose image agrees with a whole, independent run mod a prime that had no part in it.
+/// A basis that agrees with a whole run mod a prime that had no part in building it.
 pub fn basis(
     ideal: &Ideal,
     primes: impl Iterator<Item = Modulus>,
 ) -> Result<Vec<Polynomial>, Halt> {
     let mut primes = primes.filter_map(|prime| Some((prime, ideal.residues(prime)?)));
-    while let Some((prime, residues)) = primes.next() {
-        let image = ideal.image(prime, &residues, true)?;
-        let Some(coefficients) = lift(ideal, &image, prime, &mut primes)? else { continue };
-        let candidate = image.filled(coefficients);
-        let Some((prime, residues)) = primes.next() else { break };
-        if agrees(&candidate, &ideal.image(prime, &residues, false)?, prime) {
-            return Ok(candidate);
+    while let Some((first, witnesses)) = primes.next().zip(next_batch(&mut primes)) {
+        let batches = std::iter::from_fn(|| next_batch(&mut primes));
+        match attempt(ideal, first, witnesses, batches) {
+            Err(Halt::Unlucky) => {}
+            result => return result,
         }
     }
     Err(Stop::Limit("The coefficients need more primes than there are.".into()).into())
 }
 
-/// Replays the image mod more primes until its coefficients can be read as fractions. `None` if
-/// its own prime seems to be unlucky.
+fn next_batch(primes: &mut impl Iterator<Item = Reduction>) -> Option<Batch> {
+    let taken: [_; BATCH] = Vec::from_iter(primes.take(BATCH)).try_into().ok()?;
+    let source = |(f, values): (usize, &Vec<u32>)| {
+        (0..values.len()).map(|term| taken.each_ref().map(|lane| lane.1[f][term])).collect()
+    };
+    let sources = taken[0].1.iter().enumerate().map(source).collect();
+    Some(Batch { primes: taken.map(|lane| lane.0), sources })
+}
+
+fn attempt(
+    ideal: &Ideal,
+    (prime, residues): Reduction,
+    witnesses: Batch,
+    more: impl Iterator<Item = Batch>,
+) -> Result<Vec<Polynomial>, Halt> {
+    let mut image = ideal.image(prime, &residues, Some(&witnesses))?;
+    let witnesses = image.tape.witnesses.take().expect("the run had witnesses");
+    let mut known = ideal.reductions(&image, witnesses)?;
+    let (judge, expected) = known.pop().expect("a batch is not empty");
+    known.push((prime, image.coefficients()));
+    let coefficients = lift(ideal, &image, known, more)?;
+    let agrees = |(fractions, residues): (&Vec<Ratio>, &Vec<u32>)| {
+        fractions.iter().zip(residues).all(|(value, &residue)| judge.is_residue(residue, value))
+    };
+    if !coefficients.iter().zip(&expected).all(agrees) {
+        return Err(Halt::Unlucky);
+    }
+    Ok(image.filled(coefficients))
+}
+
+/// Replays the image mod more primes until its coefficients can be read as fractions.
 fn lift(
     ideal: &Ideal,
     image: &Image,
-    first: Modulus,
-    more: &mut impl Iterator<Item = (Modulus, Vec<Vec<u32>>)>,
-) -> Result<Option<Vec<Vec<Ratio>>>, Stop> {
-    let (mut primes, mut images) = (vec![first], vec![image.coefficients()]);
-    let terms = images[0].iter().map(Vec::len).sum();
-    let (mut lifted, mut misfits, mut next_try) = (Vec::new(), 0, 2);
-    for (prime, residues) in more {
-        let Some(coefficients) = ideal.replay(image, prime, residues)? else {
-            misfits += 1;
-            if misfits > primes.len() {
-                break;
-            }
-            continue;
-        };
-        primes.push(prime);
-        images.push(coefficients);
-        ideal.budget.hold(terms, 16 * primes.len())?;
-        if primes.len() < next_try {
-            continue;
-        }
-        next_try = primes.len() + 1 + primes.len() / 8;
+    mut known: Vec<Reduction>,
+    mut more: impl Iterator<Item = Batch>,
+) -> Result<Vec<Vec<Ratio>>, Halt> {
+    let terms = known[0].1.iter().map(Vec::len).sum();
+    let (mut lifted, mut denominator, mut misfits) = (Vec::new(), UBig::ONE, 0);
+    loop {
+        let primes: Vec<_> = known.iter().map(|reduction| reduction.0).collect();
         let lifter = Lifter::new(&primes);
-        while lifted.len() < image.basis.len() {
-            let residues: Vec<_> = images.iter().map(|image| &image[lifted.len()][..]).collect();
-            let Some(element) = lifter.lift(&residues, ideal.budget)? else { break };
+        while lifted.len() < image.part.len() {
+            let residues: Vec<_> = known.iter().map(|(_, all)| &all[lifted.len()][..]).collect();
+            let Some(element) = lifter.lift(&residues, &mut denominator, ideal.budget)? else {
+                break;
+            };
             lifted.push(element);
         }
         ideal.budget.reached("Gröbner basis over Q", lifted.len());
-        if lifted.len() == image.basis.len() {
-            return Ok(Some(lifted));
+        if lifted.len() == image.part.len() {
+            return Ok(lifted);
+        }
+        while known.len() <= primes.len() + primes.len() / 12 {
+            ideal.budget.hold(terms, 16 * (known.len() + BATCH))?;
+            let mut batch = more.next().ok_or(Halt::Unlucky)?;
+            let replayed = image.tape.replay(&mut batch, ideal.budget);
+            match replayed.and_then(|()| ideal.reductions(image, batch)) {
+                Err(Halt::Unlucky) if misfits < known.len() => misfits += 1,
+                reductions => known.extend(reductions?),
+            }
         }
     }
-    Ok(None)
-}
-
-fn agrees(candidate: &[Polynomial], image: &Image, prime: Modulus) -> bool {
-    let mut elements = candidate.iter().zip(&image.basis).zip(image.coefficients());
-    candidate.len() == image.basis.len()
-        && elements.all(|((f, g), values)| {
-            let ours =
-                f.terms().iter().map(|term| (&term.monomial, prime.residue(&term.coefficient)));
-            let theirs = g.monomials.iter().zip(values.into_iter().map(Some));
-            ours.filter(|term| term.1 != Some(0)).eq(theirs.filter(|term| term.1 != Some(0)))
-        })
 }

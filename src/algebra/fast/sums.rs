@@ -1,5 +1,9 @@
 //! Sums of products mod p that are reduced only when they are read.
 
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+use std::arch::wasm32::*;
+
+use super::BATCH;
 use super::modulus::Modulus;
 
 /// A sum stays below half of its type's range, so that there is always room for one more product.
@@ -57,15 +61,58 @@ impl Sum for u64 {
         value: u32,
         excess: u64,
     ) {
-        use std::arch::wasm32::*;
         const { assert!(N.is_multiple_of(2)) };
         for (pair, &[a, b]) in sums.as_chunks_mut().0.iter_mut().zip(factors.as_chunks().0) {
-            let [first, second] = *pair;
             let products = u64x2_extmul_low_u32x4(u32x4(a, b, 0, 0), u32x4_splat(value));
-            let grown = u64x2_add(u64x2(first, second), products);
-            let past_half = i64x2_lt(grown, i64x2_splat(0));
-            let sums = u64x2_sub(grown, v128_and(past_half, u64x2_splat(excess)));
-            *pair = [u64x2_extract_lane::<0>(sums), u64x2_extract_lane::<1>(sums)];
+            add_pair(pair, products, u64x2_splat(excess));
+        }
+    }
+}
+
+/// [`Sum::plus`] in two lanes.
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+fn add_pair(pair: &mut [u64; 2], products: v128, excess: v128) {
+    let grown = u64x2_add(u64x2(pair[0], pair[1]), products);
+    let sums = u64x2_sub(grown, v128_and(i64x2_lt(grown, i64x2_splat(0)), excess));
+    *pair = [u64x2_extract_lane::<0>(sums), u64x2_extract_lane::<1>(sums)];
+}
+
+/// [`Sum::plus`] with another prime in each lane.
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+fn add_products(sums: &mut [u64; BATCH], a: [u32; BATCH], b: [u32; BATCH], excess: [u64; BATCH]) {
+    let [a, b] = [a, b].map(|[w, x, y, z]| u32x4(w, x, y, z));
+    let pairs = sums.as_chunks_mut().0;
+    add_pair(&mut pairs[0], u64x2_extmul_low_u32x4(a, b), u64x2(excess[0], excess[1]));
+    add_pair(&mut pairs[1], u64x2_extmul_high_u32x4(a, b), u64x2(excess[2], excess[3]));
+}
+
+#[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
+fn add_products(sums: &mut [u64; BATCH], a: [u32; BATCH], b: [u32; BATCH], excess: [u64; BATCH]) {
+    *sums = std::array::from_fn(|k| sums[k].plus(a[k], b[k], excess[k]));
+}
+
+/// The columns whose sums may not be zero. A byte is quicker to set than a bit.
+pub struct Touched(Vec<u8>);
+
+impl Touched {
+    pub fn new(width: usize) -> Self {
+        Self(vec![0; width + 8])
+    }
+
+    pub fn set(&mut self, column: usize, is_touched: bool) {
+        self.0[column] = is_touched.into();
+    }
+
+    /// Takes out the first column from this one on.
+    pub fn take_from(&mut self, mut column: usize) -> Option<usize> {
+        loop {
+            let flags = u64::from_le_bytes(*self.0[column..].first_chunk()?);
+            if flags != 0 {
+                column += flags.trailing_zeros() as usize / 8;
+                self.0[column] = 0;
+                return Some(column);
+            }
+            column += 8;
         }
     }
 }
@@ -75,15 +122,31 @@ impl Sum for u64 {
 #[inline(never)]
 pub fn add_multiples<S: Sum, const LANES: usize>(
     sums: &mut [[S; LANES]],
-    touched: &mut [bool],
+    touched: &mut Touched,
     (columns, values): (&[u32], &[u32]),
     factors: [u32; LANES],
     excess: u64,
 ) {
-    let touched = &mut touched[..sums.len()];
+    let touched = &mut touched.0[..sums.len()];
     for (&column, &value) in columns.iter().zip(values) {
         S::add_lanes(&mut sums[column as usize], &factors, value, excess);
-        touched[column as usize] = true;
+        touched[column as usize] = 1;
+    }
+}
+
+/// Adds a multiple of a sparse row, mod another prime in each lane.
+#[inline(never)]
+pub fn add_in_step(
+    sums: &mut [[u64; BATCH]],
+    touched: &mut Touched,
+    (columns, values): (&[u32], &[[u32; BATCH]]),
+    factors: [u32; BATCH],
+    excess: [u64; BATCH],
+) {
+    let touched = &mut touched.0[..sums.len()];
+    for (&column, &value) in columns.iter().zip(values) {
+        add_products(&mut sums[column as usize], factors, value, excess);
+        touched[column as usize] = 1;
     }
 }
 

@@ -1,30 +1,30 @@
-//! The arithmetic of a run mod p. A recording of it can be replayed mod another prime, with no
+//! The arithmetic of a run mod p. A recording of it can be replayed mod other primes, with no
 //! monomials, no pairs and none of the rows that came to zero.
 
-use super::echelon::{Goal, Sparse, eliminate};
+use super::Halt;
+use super::batch::{Batch, Step};
+use super::echelon::{Goal, eliminate};
 use super::matrix::{Matrix, Row};
 use super::modulus::Modulus;
-use crate::trace::{Budget, Stop};
-
-struct Step {
-    matrix: Matrix,
-    goal: Goal,
-    /// The columns of each row that resulted.
-    results: Vec<Box<[u32]>>,
-}
+use crate::trace::Budget;
 
 pub struct Tape {
     pub modulus: Modulus,
     /// The coefficients of the generators, then of every row that has resulted.
     pub sources: Vec<Vec<u32>>,
-    steps: Option<Vec<Step>>,
-    /// How many numbers are kept, as coefficients and in steps.
-    kept: usize,
+    /// The primes that follow a recorded run as it goes, and check the rows that it drops.
+    pub witnesses: Option<Batch>,
+    steps: Vec<Step>,
+    /// About how much the coefficients and the steps take.
+    bytes: usize,
+    /// Whether the rows of the last matrix had few reducers in common.
+    is_scattered: bool,
 }
 
 impl Tape {
-    pub fn new(modulus: Modulus, sources: Vec<Vec<u32>>, records: bool) -> Self {
-        Self { modulus, sources, steps: records.then(Vec::new), kept: 0 }
+    /// The run is recorded if it has witnesses.
+    pub fn new(modulus: Modulus, sources: Vec<Vec<u32>>, witnesses: Option<Batch>) -> Self {
+        Self { modulus, sources, witnesses, steps: Vec::new(), bytes: 0, is_scattered: false }
     }
 
     /// The rows that result from a matrix, the largest leading monomial first.
@@ -33,56 +33,37 @@ impl Tape {
         mut matrix: Matrix,
         goal: Goal,
         budget: &Budget,
-    ) -> Result<Vec<Row>, Stop> {
+    ) -> Result<Vec<Row>, Halt> {
         budget.hold(matrix.width, 512)?;
+        let found =
+            eliminate(&matrix, goal, &self.sources, self.modulus, &mut self.is_scattered, budget)?;
         let mut useful = vec![false; matrix.targets.len()];
         let mut rows = Vec::new();
-        for (target, row) in eliminate(&matrix, goal, &self.sources, self.modulus, budget)? {
+        for (target, row) in found {
             useful[target] = true;
-            self.kept += 2 * row.values.len();
+            self.bytes += row.values.len() * if self.witnesses.is_some() { 48 } else { 16 };
             rows.push(Row { source: self.sources.len(), places: row.columns.into() });
             self.sources.push(row.values.into_owned());
         }
-        if let Some(steps) = self.steps.as_mut().filter(|_| !rows.is_empty()) {
+        budget.hold(self.bytes, 1)?;
+        if let Some(witnesses) = &mut self.witnesses {
             let mut useful = useful.into_iter();
-            matrix.targets.retain(|_| useful.next() == Some(true));
-            matrix.prune();
-            self.kept += matrix.entries();
-            steps.push(Step {
-                matrix,
-                goal,
-                results: rows.iter().map(|row| row.places.clone()).collect(),
-            });
+            let dropped: Vec<_> =
+                matrix.targets.extract_if(.., |_| useful.next() == Some(false)).collect();
+            let results = rows.iter().map(|row| row.places.clone()).collect();
+            let mut step = Step { matrix, goal, results };
+            witnesses.follow(&step, &dropped, budget)?;
+            if !rows.is_empty() {
+                step.matrix.prune();
+                self.bytes += 8 * step.matrix.entries();
+                self.steps.push(step);
+            }
         }
-        budget.hold(self.kept, 8)?;
         Ok(rows)
     }
 
-    /// All the sources mod another prime, from those of the generators. `None` if the rows take
-    /// another shape, which shows that one of the two primes is unlucky.
-    pub fn replay(
-        &self,
-        modulus: Modulus,
-        mut sources: Vec<Vec<u32>>,
-        budget: &Budget,
-    ) -> Result<Option<Vec<Vec<u32>>>, Stop> {
-        for Step { matrix, goal, results } in self.steps.iter().flatten() {
-            let rows = eliminate(matrix, *goal, &sources, modulus, budget)?;
-            let spread =
-                rows.into_iter().zip(results).map(|((_, row), columns)| spread(row, columns));
-            match spread.collect::<Option<Vec<_>>>() {
-                Some(rows) if rows.len() == results.len() => sources.extend(rows),
-                _ => return Ok(None),
-            }
-        }
-        Ok(Some(sources))
+    /// Finds all the sources of a batch from those of the generators.
+    pub fn replay(&self, batch: &mut Batch, budget: &Budget) -> Result<(), Halt> {
+        self.steps.iter().try_for_each(|step| batch.follow(step, &[], budget))
     }
-}
-
-/// The values of a row at the recorded columns, if it starts where they do and has no others.
-fn spread(row: Sparse, columns: &[u32]) -> Option<Vec<u32>> {
-    let mut entries = row.columns.iter().zip(row.values.iter()).peekable();
-    let value_at = |column| entries.next_if(|(at, _)| *at == column).map_or(0, |(_, &value)| value);
-    let values: Vec<_> = columns.iter().map(value_at).collect();
-    (values[0] == 1 && entries.next().is_none()).then_some(values)
 }

@@ -29,12 +29,21 @@ fn textbook(ring: &Ring, generators: &[Polynomial]) -> Option<Vec<Polynomial>> {
     textbook_basis(ring, generators, Settings::THRIFTY, &budget, &mut Silent).ok()
 }
 
+fn judged(
+    ring: &Ring,
+    generators: &[Polynomial],
+    budget: &Budget,
+) -> Result<(Vec<Polynomial>, Certainty), Stop> {
+    judged_basis(ring, generators, Part::Whole, Certainty::Proved, budget)
+}
+
 /// Holds the modular route to its twin on seeded ideals, nearly all of which the twin finishes.
 fn agrees_on(cases: u32, ideals: impl Strategy<Value = (Ring, Vec<Polynomial>)>) {
     let compared = std::cell::Cell::new(0);
     check(cases, ideals, |(ring, generators)| {
         if let Some(expected) = textbook(&ring, &generators) {
-            assert_eq!(modular_basis(&ring, &generators, &Budget::standard()).unwrap(), expected);
+            let budget = Budget::standard();
+            assert_eq!(modular_basis(&ring, &generators, Part::Whole, &budget).unwrap(), expected);
             compared.set(compared.get() + 1);
         }
     });
@@ -109,11 +118,33 @@ fn so_do_long_fractions() {
 }
 
 #[test]
+fn a_part_of_a_lex_basis_is_that_part_of_the_textbook_basis() {
+    let with_numerators = std::cell::Cell::new(0);
+    check(150, ideals(2..=2, 2..=2), |(ring, generators)| {
+        let (lex, budget) = (ring.with_order(BaseOrder::Lex), Budget::standard());
+        // A constant term keeps the origin, which is seldom a simple root, out of the solutions.
+        let moved = |f: Polynomial| lex.add(f, lex.one());
+        let generators: Vec<_> =
+            lex.import_all(&ring, &generators).into_iter().map(moved).collect();
+        let Some(basis) = textbook(&lex, &generators) else { return };
+        for part in [Part::Least, Part::Numerators] {
+            let expected = part.of(&lex, basis.clone(), &budget).unwrap();
+            with_numerators.set(with_numerators.get() + usize::from(expected.len() > 1));
+            assert_eq!(modular_basis(&lex, &generators, part, &budget).unwrap(), expected);
+        }
+    });
+    assert!(with_numerators.get() >= 50, "only {} had numerators", with_numerators.get());
+}
+
+#[test]
 fn exponents_past_every_lane_go_to_the_textbook() {
     let ring = ring(1, Field::Prime(7), BaseOrder::Grevlex);
     let power = [Term::from(Monomial::power(1, 0, u32::MAX)).into()];
-    assert!(matches!(modular_basis(&ring, &power, &Budget::standard()), Err(Halt::Overflow)));
-    assert_eq!(judged_basis(&ring, &power, &Budget::standard()).unwrap().0, power);
+    assert!(matches!(
+        modular_basis(&ring, &power, Part::Whole, &Budget::standard()),
+        Err(Halt::Overflow)
+    ));
+    assert_eq!(judged(&ring, &power, &Budget::standard()).unwrap().0, power);
 }
 
 #[test]
@@ -129,9 +160,9 @@ fn an_unlucky_prime_in_any_turn_does_no_harm() {
             [f(&[(1, &[1, 0]), (1, &[0, 1])]), f(&[(1, &[1, 0]), (1 + bad, &[0, 1])])],
         ] {
             let budget = Budget::standard();
-            let ideal =
-                Ideal { ring: &ring, generators: generators.iter().collect(), budget: &budget };
-            for turn in 0..8 {
+            let (listed, part) = (generators.iter().collect(), Part::Whole);
+            let ideal = Ideal { ring: &ring, generators: listed, part, budget: &budget };
+            for turn in 0..14 {
                 let mut primes: Vec<_> = rational::primes(&ideal).take(60).collect();
                 primes.insert(turn, Modulus(bad as u32));
                 let basis = rational::basis(&ideal, primes.into_iter());
@@ -165,10 +196,7 @@ fn cyclic_6_has_the_sizes_that_singular_finds() {
     for field in [Field::Rational, Field::Prime(32_003)] {
         for (order, size) in [(BaseOrder::Grevlex, 45), (BaseOrder::Lex, 17)] {
             let ring = ring(6, field, order);
-            assert_eq!(
-                judged_basis(&ring, &cyclic(&ring), &Budget::standard()).unwrap().0.len(),
-                size
-            );
+            assert_eq!(judged(&ring, &cyclic(&ring), &Budget::standard()).unwrap().0.len(), size);
         }
     }
 }
@@ -177,7 +205,7 @@ fn cyclic_6_has_the_sizes_that_singular_finds() {
 fn a_run_stops_at_its_budget() {
     let ring = ring(10, Field::Prime(32_003), BaseOrder::Grevlex);
     let budget = Budget::standard().limited_to(100_000);
-    assert_eq!(judged_basis(&ring, &cyclic(&ring), &budget), Err(Stop::Work));
+    assert_eq!(judged(&ring, &cyclic(&ring), &budget), Err(Stop::Work));
 }
 
 #[test]
@@ -188,6 +216,6 @@ fn only_a_large_basis_over_q_is_left_unproved() {
         (6, Field::Rational, Certainty::Probable),
     ] {
         let ring = ring(width, field, BaseOrder::Grevlex);
-        assert_eq!(judged_basis(&ring, &cyclic(&ring), &Budget::standard()).unwrap().1, expected);
+        assert_eq!(judged(&ring, &cyclic(&ring), &Budget::standard()).unwrap().1, expected);
     }
 }

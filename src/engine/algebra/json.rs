@@ -6,13 +6,22 @@ use serde::{Serialize, Serializer};
 use super::{AlgebraAnswer, Finding};
 use crate::algebra::solutions::Coordinate;
 use crate::algebra::system::Verdict;
-use crate::algebra::{Field, Polynomial};
+use crate::algebra::{Field, Polynomial, Ring};
 use crate::engine::json::Exact;
+
+/// Polynomials that are written one at a time, as all their texts at once may be large.
+struct Texts<'a>(&'a Ring, &'a [Polynomial]);
+
+impl Serialize for Texts<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.1.iter().map(|f| self.0.text(f)))
+    }
+}
 
 impl Serialize for AlgebraAnswer {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let ring = &self.ring;
-        let texts = |list: &[Polynomial]| list.iter().map(|f| ring.text(f)).collect::<Vec<_>>();
+        let texts = |list| Texts(ring, list);
         let mut map = serializer.serialize_map(None)?;
         match &self.finding {
             Finding::Division(division) => {
