@@ -55,7 +55,11 @@ impl VectorList {
 }
 
 fn check_well_order(toric: &Toric, budget: &Budget) -> Result<(), Failure> {
-    let (kernel, weights) = (hermite::kernel(&toric.matrix, budget)?, &toric.order.weights);
+    let weights = &toric.order.weights;
+    if cone::plainly_never_falls(&toric.matrix, weights) {
+        return Ok(());
+    }
+    let kernel = hermite::kernel(&toric.matrix, budget)?;
     let Some(ray) = cone::falling_ray(&kernel, weights, budget)? else { return Ok(()) };
     let field = if dot(&weights[0], &ray).is_zero() { "weights" } else { "c" };
     let ray = vector::text(&ray);

@@ -32,6 +32,18 @@ pub fn falling_ray(
     Ok(None)
 }
 
+/// Whether the signs alone rule out a [`falling_ray`] in the kernel: each variable with a negative
+/// weight is bounded by a row whose entries have one sign.
+pub fn plainly_never_falls(matrix: &Matrix, weights: &[Vector]) -> bool {
+    let has_one_sign =
+        |row: &&Vector| !row.iter().any(Int::below_zero) || !row.iter().any(Int::above_zero);
+    let bounding: Vec<_> = matrix.rows().iter().filter(has_one_sign).collect();
+    (0..matrix.width()).all(|j| {
+        weights.iter().all(|row| !row[j].below_zero())
+            || bounding.iter().any(|row| !row[j].is_zero())
+    })
+}
+
 /// A non-negative lattice vector that is positive wherever any is: on the variables that can grow
 /// without end in a fiber. It is zero exactly when all fibers are finite.
 pub fn widest_ray(basis: &[Vector], width: usize, budget: &Budget) -> Result<Vector, Stop> {
@@ -122,6 +134,7 @@ mod tests {
             let a = Matrix::new(rows.width(), a.to_vec());
             let basis = kernel(&a, &budget).unwrap();
             let ray = falling_ray(&basis, std::slice::from_ref(cost), &budget).unwrap();
+            assert!(ray.is_none() || !plainly_never_falls(&a, std::slice::from_ref(cost)));
             match (ray, nonnegative_cost(&a, cost, &budget).unwrap()) {
                 (Some(ray), None) => assert!(dot(cost, &ray).below_zero()),
                 (None, Some(twin)) => {

@@ -43,10 +43,14 @@ impl Echelon {
 
     /// The echelon form of `matrix` on all integer vectors, with an LLL-reduced kernel.
     pub fn of(matrix: &Matrix, budget: &Budget) -> Result<Self, Stop> {
-        let units = (0..matrix.width()).map(|j| vector::unit(matrix.width(), j)).collect();
-        let Self { pivots, kernel } = Self::new(units, matrix.rows(), budget)?;
+        let Self { pivots, kernel } = Self::unreduced(matrix, budget)?;
         let kernel = lll::reduce(kernel, &dot, budget)?.into_iter().map(vector::upright).collect();
         Ok(Self { pivots, kernel })
+    }
+
+    fn unreduced(matrix: &Matrix, budget: &Budget) -> Result<Self, Stop> {
+        let units = (0..matrix.width()).map(|j| vector::unit(matrix.width(), j)).collect();
+        Self::new(units, matrix.rows(), budget)
     }
 
     /// An integer solution of `matrix` · x = `rhs`, with any signs, or the first row that rules
@@ -69,6 +73,14 @@ impl Echelon {
 /// An LLL-reduced basis of the integer vectors that `matrix` sends to zero.
 pub fn kernel(matrix: &Matrix, budget: &Budget) -> Result<Vec<Vector>, Stop> {
     Ok(Echelon::of(matrix, budget)?.kernel)
+}
+
+/// A short basis of the same lattice, for an answer that does not depend on which. It is reduced
+/// only if it has entries other than 0 and ±1, for in a wide matrix LLL can take most of the time.
+pub fn short_kernel(matrix: &Matrix, budget: &Budget) -> Result<Vec<Vector>, Stop> {
+    let kernel = Echelon::unreduced(matrix, budget)?.kernel;
+    let is_short = kernel.iter().flatten().all(|entry| abs(entry) <= Int::ONE);
+    if is_short { Ok(kernel) } else { lll::reduce(kernel, &dot, budget) }
 }
 
 #[cfg(test)]

@@ -20,10 +20,9 @@ pub fn by_degree(v: &Vector, grading: &[Int]) -> (Int, Int, Vector) {
 
 /// A Markov basis of the kernel of `matrix`, sorted for listing.
 pub fn basis(matrix: &Matrix, budget: &Budget) -> Result<Vec<Vector>, Stop> {
-    let kernel = hermite::kernel(matrix, budget)?;
     let mut moves = match cone::positive_grading(matrix, budget)? {
-        Some(grading) => graded(&kernel, &grading, budget)?,
-        None => ungraded(kernel, matrix.width(), budget)?,
+        Some(grading) => graded(&hermite::short_kernel(matrix, budget)?, &grading, budget)?,
+        None => ungraded(hermite::kernel(matrix, budget)?, matrix.width(), budget)?,
     };
     vector::sort_for_listing(&mut moves);
     Ok(moves)

@@ -6,7 +6,7 @@ use crate::lattice::binomial::{self, Binomial};
 use crate::lattice::completion::{self, Conformal, Move};
 use crate::lattice::matrix::Matrix;
 use crate::lattice::order::TermOrder;
-use crate::lattice::region::Listing;
+use crate::lattice::region::{Listing, Region};
 use crate::lattice::semigroup::{DegreeTest, Degrees};
 use crate::lattice::vector::{self, Vector};
 use crate::lattice::{cone, fast, hermite, markov};
@@ -91,7 +91,7 @@ impl Listed {
 impl Toric {
     fn answer(&self, budget: &Budget) -> Result<Vec<Vector>, Stop> {
         let full = |budget: &Budget| {
-            fast::groebner(&hermite::kernel(&self.matrix, budget)?, &self.order, budget)
+            fast::groebner(&hermite::short_kernel(&self.matrix, budget)?, &self.order, budget)
         };
         let Some(rhs) = &self.rhs else { return full(budget) };
         let filtered = |budget: &Budget| {
@@ -126,7 +126,7 @@ impl Graver {
 
     pub fn answer(&self, budget: &Budget) -> Result<Vec<Vector>, Stop> {
         let (degrees, bounds) = self.truncation(budget)?;
-        let found = fast::graver(&hermite::kernel(&self.matrix, budget)?, &bounds, budget)?;
+        let found = fast::graver(&hermite::short_kernel(&self.matrix, budget)?, &bounds, budget)?;
         match degrees {
             Some(degrees) => degrees.filter(found, budget),
             None => Ok(found),
@@ -249,11 +249,9 @@ fn points(program: &Program, budget: &Budget) -> Result<Vec<Vector>, Stop> {
 fn run_fiber(program: &Program, log: &mut Log, budget: &Budget) -> Result<Vec<Binomial>, Stop> {
     let form = Form::with_slacks(program);
     log.note(|| Event::Form)?;
-    let kernel = hermite::kernel(&form.matrix, budget)?;
+    let (kernel, region) = form.kernel_and_region(budget)?;
     log.note(|| Event::Kernel(kernel.clone()))?;
-    let solution = form.region(budget)?.map(|region| region.origin);
-    log.note(|| {
-        solution.map_or(Event::NoPoint, |point| Event::Start { point, source: Source::Hermite })
-    })?;
+    let start = |region: Region| Event::Start { point: region.origin, source: Source::Hermite };
+    log.note(|| region.map_or(Event::NoPoint, start))?;
     Ok(Binomial::numbered(&kernel))
 }

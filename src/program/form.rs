@@ -163,7 +163,23 @@ impl Form {
 
     /// The feasible points, or the first row that no integers satisfy together with those above it.
     pub fn region(&self, budget: &Budget) -> Result<Result<Region, usize>, Stop> {
+        self.region_from(Echelon::of(&self.matrix, budget)?, budget)
+    }
+
+    /// The kernel of the matrix, which there is even where there is no region.
+    pub fn kernel_and_region(
+        &self,
+        budget: &Budget,
+    ) -> Result<(Vec<Vector>, Option<Region>), Stop> {
         let echelon = Echelon::of(&self.matrix, budget)?;
+        Ok((echelon.kernel.clone(), self.region_from(echelon, budget)?.ok()))
+    }
+
+    fn region_from(
+        &self,
+        echelon: Echelon,
+        budget: &Budget,
+    ) -> Result<Result<Region, usize>, Stop> {
         Ok(match echelon.solve(&self.matrix, &self.rhs) {
             Ok(solution) => Ok(Region {
                 origin: lll::shorten_modulo(&echelon.kernel, solution, &dot, budget)?,

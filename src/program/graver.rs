@@ -4,9 +4,9 @@ use super::augment::{End, Landscape};
 use super::{Event, Form, Log, Plan, Solution, Source, Term};
 use crate::lattice::binomial::Binomial;
 use crate::lattice::completion::{self, Conformal, Move};
+use crate::lattice::fast;
 use crate::lattice::region::Region;
 use crate::lattice::vector::Vector;
-use crate::lattice::{fast, hermite};
 use crate::number::Int;
 use crate::trace::{Budget, Silent, Stop};
 
@@ -29,7 +29,7 @@ pub fn by_completion(
 }
 
 pub fn solve(plan: &Plan, form: &Form, log: &mut Log, budget: &Budget) -> Result<Solution, Stop> {
-    let kernel = hermite::kernel(&form.matrix, budget)?;
+    let (kernel, region) = form.kernel_and_region(budget)?;
     let by_lifting = || {
         Ok(as_binomials(&Move::numbered(fast::graver(&kernel, &vec![None; form.width()], budget)?)))
     };
@@ -38,7 +38,7 @@ pub fn solve(plan: &Plan, form: &Form, log: &mut Log, budget: &Budget) -> Result
         by_lifting,
         budget,
     )?);
-    let Ok(region) = form.region(budget)? else {
+    let Some(region) = region else {
         log.note(|| Event::NoPoint)?;
         return plan.infeasible(budget);
     };

@@ -9,7 +9,7 @@ use std::collections::{BTreeMap, BinaryHeap, VecDeque};
 use super::heads::Heads;
 use super::lane::{Halt, Lane};
 use super::leaps::extrapolate;
-use super::rows::{Rows, negate, subtract};
+use super::rows::{Rows, negate, set_difference};
 use crate::trace::Budget;
 
 /// The ring that a run works in.
@@ -59,8 +59,10 @@ impl<'a, L: Lane> Buchberger<'a, L> {
 
     /// Adds a generator, after all pairs up to its weight. Returns whether it was needed.
     pub fn offer(&mut self, generator: &[L]) -> Result<bool, Halt> {
-        self.settle_pairs(Some(&self.ring.head_weight(generator)))?;
-        self.reduce_and_add(&mut generator.to_vec())
+        let mut v = generator.to_vec();
+        self.settle_pairs(Some(&self.ring.head_weight(generator)), &mut v)?;
+        v.clone_from_slice(generator);
+        self.reduce_and_add(&mut v)
     }
 
     /// The reduced Gröbner basis of the ideal of `generators`.
@@ -70,17 +72,16 @@ impl<'a, L: Lane> Buchberger<'a, L> {
         while let Some(Reverse((_, number))) = by_weight.pop() {
             self.offer(&generators[number])?;
         }
-        self.settle_pairs(None)?;
+        self.settle_pairs(None, &mut vec![L::ZERO; generators.width()])?;
         self.heads.into_reduced()
     }
 
-    fn settle_pairs(&mut self, limit: Option<&L::Wide>) -> Result<(), Halt> {
-        let mut difference = Vec::new();
+    fn settle_pairs(&mut self, limit: Option<&L::Wide>, difference: &mut [L]) -> Result<(), Halt> {
         while let Some(mut lightest) = self.pairs.first_entry()
             && limit.is_none_or(|limit| lightest.key() <= limit)
         {
             match lightest.get_mut().pop_front() {
-                Some(pair) => self.settle(pair, &mut difference)?,
+                Some(pair) => self.settle(pair, difference)?,
                 None => drop(lightest.remove()),
             }
         }
@@ -88,14 +89,12 @@ impl<'a, L: Lane> Buchberger<'a, L> {
     }
 
     #[inline(never)]
-    fn settle(&mut self, pair: Pair, difference: &mut Vec<L>) -> Result<(), Halt> {
+    fn settle(&mut self, pair: Pair, difference: &mut [L]) -> Result<(), Halt> {
         let [newer, older] = pair.map(|number| number as usize);
         self.waiting -= 1;
         self.budget.spend(2)?;
         if !self.heads.is_bypassed(newer, older) {
-            difference.clear();
-            difference.extend_from_slice(self.heads.row(newer));
-            subtract(difference, self.heads.row(older))?;
+            set_difference(difference, self.heads.row(newer), self.heads.row(older))?;
             self.reduce_and_add(difference)?;
         }
         Ok(())

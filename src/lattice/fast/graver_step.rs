@@ -11,7 +11,7 @@ use std::collections::BTreeMap;
 use super::bits::BLOCK;
 use super::index::{Index, Part, Set};
 use super::lane::{Halt, Lane};
-use super::rows::{Rows, everywhere, hold, negate, one_norm, subtract};
+use super::rows::{Rows, everywhere, hold, negate, one_norm, set_difference};
 use super::sieve::Sieve;
 use super::support;
 use crate::trace::Budget;
@@ -124,8 +124,7 @@ impl<L: Lane> Known<L> {
         while let Some(w) = scratch.sieve.pop() {
             budget.spend(L::cost(scratch.sum.len()) + self.index.take_work())?;
             let Scratch { sum, too_large, .. } = scratch;
-            sum.clone_from_slice(&self.rows[u]);
-            subtract(sum, &self.rows[w])?;
+            set_difference(sum, &self.rows[u], &self.rows[w])?;
             if self.bounds.iter().any(|(j, bound)| sum[*j].absolute() > *bound) {
                 continue;
             }

@@ -40,9 +40,17 @@ pub fn groebner<L: Lane>(
             lifting.lifted += 1;
         }
     }
+    let start = lifting.lifted;
     while lifting.lifted < width {
-        lifting.bring_forward(lifting.cheapest_column());
-        lifting.lift(budget)?;
+        let (lowering, column) = lifting.cheapest_column();
+        lifting.bring_forward(column);
+        if lowering == 0 && lifting.lifted > start {
+            // The moves are a Gröbner basis by now, and its paths never lower this coordinate.
+            lifting.restrict(lifting.places[lifting.lifted], budget)?;
+        } else {
+            lifting.lift(budget)?;
+        }
+        lifting.lifted += 1;
     }
     let Lifting { mut moves, places, grading, .. } = lifting;
     moves.scatter_columns(&places);
@@ -60,10 +68,15 @@ impl<L: Lane> Lifting<'_, L> {
         self.places.swap(self.lifted, column);
     }
 
-    /// The column that the fewest moves lower, so that the basis is near the one it needs.
-    fn cheapest_column(&self) -> usize {
-        let lowering = |&k: &usize| self.moves.iter().filter(|v| v[k].is_positive()).count();
-        (self.lifted..self.places.len()).min_by_key(lowering).expect("a column is left")
+    /// The column that the fewest moves lower, after their number: its basis is the nearest.
+    #[inline(never)]
+    fn cheapest_column(&self) -> (u32, usize) {
+        let mut lowering = vec![0; self.places.len() - self.lifted];
+        for v in self.moves.iter() {
+            let entries = lowering.iter_mut().zip(&v[self.lifted..]);
+            entries.for_each(|(count, x)| *count += u32::from(x.is_positive()));
+        }
+        lowering.into_iter().zip(self.lifted..).min().expect("a column is left")
     }
 
     fn lift(&mut self, budget: &Budget) -> Result<(), Halt> {
@@ -84,7 +97,6 @@ impl<L: Lane> Lifting<'_, L> {
         };
         let ring = Ring { weights: pair_weights::<L>(&weights)?, graded, leads: &leads };
         self.moves = Buchberger::new(&ring, width, budget).complete(&self.moves)?;
-        self.lifted += 1;
         Ok(())
     }
 

@@ -1,5 +1,6 @@
 //! A growing Gröbner basis, indexed by its leading terms: division, and the choice of pairs.
 
+use super::ends::Ends;
 use super::index::{Index, Part, Set};
 use super::lane::{Halt, Lane};
 use super::leaps::Lap;
@@ -12,17 +13,20 @@ use crate::trace::Budget;
 const PATIENCE: u64 = 32;
 
 pub struct Heads<'a, L> {
-    /// For each variable, whether it has positive degree.
-    graded: &'a [bool],
-    /// The same, as a support.
-    graded_places: Vec<u64>,
+    variables: usize,
+    /// The variables that have positive degree.
+    graded: Vec<u64>,
     rows: Rows<L>,
     /// Holds the elements whose head no later head divides.
     index: Index,
+    /// Holds all elements.
+    ends: Ends,
     /// For each element that left the index, the one whose head divides its own.
     replaced_by: Vec<Option<usize>>,
     sieve: Sieve,
     sets: Vec<Set>,
+    /// The support of the monomial whose divisor is sought.
+    sought: Vec<u64>,
     budget: &'a Budget<'a>,
 }
 
@@ -32,15 +36,17 @@ fn divides<L: Lane>(u: &[L], v: &[L]) -> bool {
 }
 
 impl<'a, L: Lane> Heads<'a, L> {
-    pub fn new(width: usize, graded: &'a [bool], budget: &'a Budget<'a>) -> Self {
+    pub fn new(width: usize, graded: &[bool], budget: &'a Budget<'a>) -> Self {
         Self {
-            graded,
-            graded_places: support::places(graded, |graded| *graded).collect(),
+            variables: graded.len(),
+            graded: support::places(graded, |graded| *graded).collect(),
             rows: Rows::new(width),
             index: Index::new(graded.len()),
+            ends: Ends::new(graded.len()),
             replaced_by: Vec::new(),
             sieve: Sieve::default(),
             sets: Vec::new(),
+            sought: support::places(graded, |_| false).collect(),
             budget,
         }
     }
@@ -50,21 +56,26 @@ impl<'a, L: Lane> Heads<'a, L> {
     }
 
     fn variables_of(&self, number: usize) -> &[L] {
-        &self.rows[number][..self.graded.len()]
+        &self.rows[number][..self.variables]
     }
 
     /// An element whose head divides v⁺.
     #[inline(never)]
     fn divisor(&mut self, v: &[L]) -> Option<usize> {
-        let (v, sets) = (&v[..self.graded.len()], &mut self.sets);
+        let Self { index, ends, sets, sought, rows, .. } = self;
+        let v = &v[..self.variables];
+        support::fill(sought, support::places(v, L::is_positive));
+        if ends.suits(sought) {
+            let fits = |g: usize| support::all(index.support(g, false), |j| rows[g][j] <= v[j]);
+            return ends.find(sought, |g| index.contains(g) && fits(g));
+        }
         sets.clear();
-        let head = support::places(v, L::is_positive);
-        self.index.exclude_above(false, head, |j| v[j].magnitude(), sets);
-        self.index.find(sets, |g| divides(&self.rows[g], v))
+        index.exclude_above(false, sought.iter().copied(), |j| v[j].magnitude(), sets);
+        index.find(sets, |g| divides(&rows[g], v))
     }
 
     fn shares_graded_tail(&self, g: usize, v: &[L]) -> bool {
-        let tail = self.index.support(g, true).iter().zip(&self.graded_places);
+        let tail = self.index.support(g, true).iter().zip(&self.graded);
         tail.enumerate().any(|(place, (tail, graded))| {
             support::in_word(place, tail & graded).fold(false, |any, j| any | v[j].is_negative())
         })
@@ -110,8 +121,9 @@ impl<'a, L: Lane> Heads<'a, L> {
     /// Adds a reduced `v`. Returns its number, and the elements that it must be paired with.
     pub fn add(&mut self, v: &[L]) -> Result<(usize, Vec<usize>), Halt> {
         let mut partners = self.replace_multiples(v);
-        self.add_partners(&v[..self.graded.len()], &mut partners)?;
+        self.add_partners(&v[..self.variables], &mut partners)?;
         self.index.push(v);
+        self.ends.push(self.index.support(self.rows.len(), false));
         self.replaced_by.push(None);
         self.budget.reached("Gröbner basis", self.replaced_by.len());
         Ok((self.rows.push(v, self.budget)?, partners))
@@ -120,7 +132,7 @@ impl<'a, L: Lane> Heads<'a, L> {
     #[inline(never)]
     fn replace_multiples(&mut self, v: &[L]) -> Vec<usize> {
         let Self { index, sets, sieve, rows, .. } = self;
-        let v = &v[..self.graded.len()];
+        let v = &v[..self.variables];
         let head = v.iter().enumerate().filter(|(_, x)| x.is_positive());
         sets.clear();
         sets.extend(head.map(|(j, x)| index.perhaps_reaching(Part::new(j, false), x.magnitude())));
@@ -141,18 +153,18 @@ impl<'a, L: Lane> Heads<'a, L> {
     /// share no variable or the tails share a graded one.
     #[inline(never)]
     fn add_partners(&mut self, v: &[L], partners: &mut Vec<usize>) -> Result<(), Halt> {
-        let sharing = |negative: bool| -> Vec<Set> {
-            let counts = |j: &usize| {
-                if negative { v[*j].is_negative() && self.graded[*j] } else { v[*j].is_positive() }
-            };
-            let set = |j| self.index.surely_above(Part::new(j, negative), 0);
-            (0..v.len()).filter(counts).map(set).collect()
-        };
-        let (head, tail) = (sharing(false), sharing(true));
-        self.sieve.fill(&self.index, self.rows.len(), head.len() + tail.len(), |block| {
-            block.union(&head) & !block.union(&tail)
-        });
         let own: Vec<_> = support::places(v, L::is_positive).collect();
+        let Self { index, sets, sieve, rows, .. } = self;
+        let sharing = |j, negative| index.surely_above(Part::new(j, negative), 0);
+        sets.clear();
+        support::members(&own).for_each(|j| sets.push(sharing(j, false)));
+        let count = sets.len();
+        for (place, word) in support::places(v, L::is_negative).enumerate() {
+            let graded = support::in_word(place, word & self.graded[place]);
+            graded.for_each(|j| sets.push(sharing(j, true)));
+        }
+        let (head, tail) = sets.split_at(count);
+        sieve.fill(index, rows.len(), sets.len(), |block| block.union(head) & !block.union(tail));
         while let Some(partner) = self.sieve.pop() {
             self.budget.spend(L::cost(v.len()) + self.index.take_work())?;
             let better = self.better_partner(v, &own, partner);
@@ -167,17 +179,22 @@ impl<'a, L: Lane> Heads<'a, L> {
     /// An element whose lcm with v⁺ properly divides that of `partner`, or is the same and earlier.
     #[inline(never)]
     fn better_partner(&mut self, v: &[L], own: &[u64], partner: usize) -> Option<usize> {
-        let Self { index, sets, rows, .. } = self;
+        let Self { index, ends, sets, sought, rows, .. } = self;
         let (p, head) = (&rows[partner], index.support(partner, false));
         let lcm = |j: usize| (&v[j]).max(&p[j]);
-        sets.clear();
-        index.exclude_above(false, support::union(own, head), |j| lcm(j).magnitude(), sets);
-        index.find(sets, |number| {
+        let is_better = |number: usize| {
             let g = &rows[number];
             number != partner
-                && support::members(index.support(number, false)).all(|j| g[j] <= *lcm(j))
-                && (number < partner || support::members(head).any(|j| p[j] > v[j] && p[j] > g[j]))
-        })
+                && support::all(index.support(number, false), |j| g[j] <= *lcm(j))
+                && (number < partner || !support::all(head, |j| p[j] <= v[j] || p[j] <= g[j]))
+        };
+        support::fill(sought, support::union(own, head));
+        if ends.suits(sought) {
+            return ends.find(sought, |g| index.contains(g) && is_better(g));
+        }
+        sets.clear();
+        index.exclude_above(false, sought.iter().copied(), |j| lcm(j).magnitude(), sets);
+        index.find(sets, is_better)
     }
 
     /// Strikes out the other partners of `v` whose lcm with it is a multiple of the head of `g`.

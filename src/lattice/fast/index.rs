@@ -115,6 +115,9 @@ impl Index {
             for group in 0..v.len().div_ceil(GROUP) {
                 let word = self.support(number, negative)[group * GROUP / WORD];
                 let own = (word >> (group * GROUP % WORD)) as usize % SUBSETS;
+                if own == 0 {
+                    continue;
+                }
                 let first = Set::meeting(group, negative, 0).0 as usize;
                 for (subset, set) in self.blocks[block].0[first..][..SUBSETS].iter_mut().enumerate()
                 {

@@ -5,6 +5,7 @@
 mod bits;
 mod buchberger;
 mod circuits;
+mod ends;
 mod graver;
 mod graver_step;
 mod groebner;

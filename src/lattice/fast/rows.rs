@@ -115,6 +115,16 @@ pub fn subtract<L: Lane>(v: &mut [L], other: &[L]) -> Result<(), Halt> {
     if fits { Ok(()) } else { Err(Halt::Overflow) }
 }
 
+/// `v = a − b`
+pub fn set_difference<L: Lane>(v: &mut [L], a: &[L], b: &[L]) -> Result<(), Halt> {
+    let mut fits = true;
+    for (entry, (a, b)) in v.iter_mut().zip(a.iter().zip(b)) {
+        *entry = a.minus(b);
+        fits &= entry.fits();
+    }
+    if fits { Ok(()) } else { Err(Halt::Overflow) }
+}
+
 /// `v −= times · other`
 pub fn subtract_multiple<L: Lane>(v: &mut [L], times: &L, other: &[L]) -> Result<(), Halt> {
     for (a, b) in v.iter_mut().zip(other) {

@@ -33,3 +33,14 @@ pub fn in_word(place: usize, mut word: u64) -> impl Iterator<Item = usize> {
 pub fn members(words: &[u64]) -> impl Iterator<Item = usize> {
     words.iter().enumerate().flat_map(|(place, &word)| in_word(place, word))
 }
+
+/// Whether `test` holds at every coordinate of a set.
+#[inline(always)]
+pub fn all(words: &[u64], test: impl Fn(usize) -> bool) -> bool {
+    words.iter().enumerate().all(|(place, &word)| in_word(place, word).all(&test))
+}
+
+#[inline(always)]
+pub fn fill(set: &mut [u64], words: impl Iterator<Item = u64>) {
+    set.iter_mut().zip(words).for_each(|(slot, word)| *slot = word);
+}

@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use super::*;
 use crate::lattice::buchberger::{self, Rules};
 use crate::lattice::completion::{self, Conformal};
-use crate::lattice::hermite::kernel;
+use crate::lattice::hermite::{kernel, short_kernel};
 use crate::lattice::matrix::Matrix;
 use crate::lattice::order::TieBreak;
 use crate::lattice::vector::{self, conforms, divides, positive_part, upright};
@@ -134,6 +134,32 @@ fn columns_beyond_one_word_are_lifted_like_the_first() {
         let order = |width| TermOrder::graded(Vec::new(), width, TieBreak::Lex);
         let groebner_of = |basis: &[Vector], width| groebner(basis, &order(width), &budget);
         assert_eq!(groebner_of(&pad(basis.clone()), 68), groebner_of(&basis, 5).map(pad));
+    });
+}
+
+/// Heads of few variables among many take another search than those of the tests above.
+#[test]
+fn wide_sparse_bases_agree_with_the_textbook() {
+    let edges = proptest::collection::vec((0..7_usize, 0..7_usize, 1..=2_i64), 11);
+    testing::check(24, (edges, vectors(11, 0..=3)), |(edges, cost)| {
+        let column = |&(from, to, weight): &(usize, usize, i64)| {
+            vector::add(
+                &vector::unit(7, from),
+                &vector::scaled(&vector::unit(7, to), &weight.into()),
+            )
+        };
+        let a = Matrix::from_columns(7, &edges.iter().map(column).collect::<Vec<_>>());
+        let (budget, basis, ones) = (Budget::standard(), kernel_of(&a), vec![Int::ONE; 11]);
+        let order = TermOrder::graded(vec![cost.clone()], 11, TieBreak::RevLex);
+        let ideal = saturation::generators(&basis, None, &mut Silent, &budget).unwrap();
+        let rules = Rules { order: &order, grading: &ones, cancels: true, truncation: None };
+        let expected = buchberger::reduced_basis(ideal, &rules, &mut Silent, &budget).unwrap();
+        let with_gap = |x: &Int| [vec![x.clone()], vector::zero(6)].concat();
+        let spread = |v: &Vector| v.iter().flat_map(with_gap).collect::<Vector>();
+        let basis: Vec<_> = short_kernel(&a, &budget).unwrap().iter().map(spread).collect();
+        let order = TermOrder::graded(vec![spread(&cost)], 77, TieBreak::RevLex);
+        let expected = binomial::listed(&expected).iter().map(spread).collect();
+        assert_eq!(groebner(&basis, &order, &budget), Ok(expected));
     });
 }
 
