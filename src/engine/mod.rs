@@ -9,6 +9,8 @@ mod listed;
 mod outcome;
 mod solved;
 pub mod steps;
+#[cfg(test)]
+mod tests;
 
 pub use answer::Answer;
 pub use fan::Cones;

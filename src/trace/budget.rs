@@ -38,6 +38,8 @@ pub struct Progress {
 pub struct Budget<'a> {
     spent: Cell<u64>,
     allowed: u64,
+    /// The bytes that the data of one algorithm may take.
+    room: usize,
     next_report: Cell<u64>,
     progress: Cell<Progress>,
     listener: &'a dyn Fn(Progress),
@@ -54,6 +56,7 @@ impl<'a> Budget<'a> {
         Self {
             spent: Cell::new(0),
             allowed: u64::MAX,
+            room: MEMORY_LIMIT,
             next_report: Cell::new(REPORT_EVERY),
             progress: Cell::new(Progress { stage: "Working", found: 0 }),
             listener,
@@ -62,7 +65,13 @@ impl<'a> Budget<'a> {
 
     /// A fresh budget of `units`, with the same listener.
     pub fn limited_to(&self, units: u64) -> Self {
-        Self { allowed: units, ..Self::reporting(self.listener) }
+        Self { allowed: units, room: self.room, ..Self::reporting(self.listener) }
+    }
+
+    /// Lets a test reach the limit on memory soon.
+    #[cfg(test)]
+    pub fn with_room(self, bytes: usize) -> Self {
+        Self { room: bytes, ..self }
     }
 
     #[inline]
@@ -79,7 +88,7 @@ impl<'a> Budget<'a> {
     /// Checks that `count` items of `bytes_each` fit in memory. Call it before they are allocated.
     #[inline]
     pub fn hold(&self, count: usize, bytes_each: usize) -> Result<(), Stop> {
-        if count.saturating_mul(bytes_each) > MEMORY_LIMIT { Err(Stop::Memory) } else { Ok(()) }
+        if count.saturating_mul(bytes_each) > self.room { Err(Stop::Memory) } else { Ok(()) }
     }
 
     /// Sets what the next report of progress says.
