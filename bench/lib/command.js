@@ -7,7 +7,7 @@ import { join } from "node:path";
 
 /** @typedef {{ms: number, megabytes: number, basis: import("./bases.js").Basis}} Run */
 
-export const TRIES = 3;
+const TRIES = 3;
 /** A command is not tried again once it has taken this long in all. */
 const ENOUGH_MS = 5000;
 

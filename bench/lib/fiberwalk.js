@@ -3,10 +3,12 @@
 import { resolve } from "node:path";
 import { chromium } from "@playwright/test";
 import { chromiumOptions } from "../../scripts/lib/site.js";
-import { TRIES, quickest, timed } from "./command.js";
+import { quickest, timed } from "./command.js";
 
 /** @typedef {import("./bases.js").Problem} Problem */
 /** @typedef {import("./command.js").Run} Run */
+
+const VISITS = 2;
 
 /**
  * @param {string} json
@@ -31,12 +33,12 @@ export function natively(problem) {
  */
 export async function inBrowser(address, problem) {
   const visits = [];
-  while (visits.length < TRIES) visits.push(await visit(address, problem));
-  return { ...quickest(visits), againMs: Math.min(...visits.map((run) => run.againMs)) };
+  while (visits.length < VISITS) visits.push(await visit(address, problem, 2));
+  return { ...quickest(visits.map(([first]) => first)), againMs: quickest(visits.map(([, again]) => again)).ms };
 }
 
-/** @type {typeof inBrowser} */
-async function visit(address, problem) {
+/** @type {(address: string, problem: Problem, count: number) => Promise<Run[]>} so many runs in one new browser */
+export async function visit(address, problem, count) {
   const browser = await chromium.launch(chromiumOptions());
   try {
     const page = await browser.newPage();
@@ -45,12 +47,13 @@ async function visit(address, problem) {
     // Starts the worker, and lets the browser finish its own start.
     await page.evaluate(run, { task: "none" });
     await page.waitForTimeout(1000);
-    const [first, again] = [await page.evaluate(run, problem), await page.evaluate(run, problem)];
+    const runs = [];
+    while (runs.length < count) runs.push(await page.evaluate(run, problem));
     // WebAssembly memory never shrinks, so its size is its peak.
     const size = "wasm_bindgen().then((engine) => engine.memory.buffer.byteLength)";
     const sizes = await Promise.all(page.workers().map((worker) => worker.evaluate(size)));
     const megabytes = Math.max(...sizes.map(Number)) / 2 ** 20;
-    return { ms: first.ms, againMs: again.ms, megabytes, basis: basisIn(first.json) };
+    return runs.map(({ ms, json }) => ({ ms, megabytes, basis: basisIn(json) }));
   } finally {
     await browser.close();
   }

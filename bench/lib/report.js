@@ -5,7 +5,8 @@ import { cpus } from "node:os";
 import { chromiumOptions } from "../../scripts/lib/site.js";
 
 /** @typedef {import("./command.js").Run} Run */
-/** @typedef {{name: string, task: string, peer: Run, msolve?: Run, native: Run, browser: Run & {againMs: number}}} Row */
+/** @typedef {{name: string, native: Run, browser: Run}} Alone */
+/** @typedef {Alone & {task: string, peer: Run, msolve?: Run, browser: {againMs: number}}} Row */
 
 const TARGETS = [
   { task: "graver", peer: "4ti2-graver", mean: 5, least: 1.5 },
@@ -14,8 +15,18 @@ const TARGETS = [
 ];
 const MOST_MEGABYTES = 256;
 
+/** @type {(listed: Row[], others: Row[], large: Alone[]) => string} */
+export function report(listed, others, large) {
+  return [
+    ...(listed.length ? comparison(listed) : []),
+    ...(others.length ? ["### Smaller instances\n", ...comparison(others)] : []),
+    ...(large.length ? ["### Large instances\n", table(["Instance", "Size", "Browser ms", "Native ms", "Wasm MB", "Native MB"], large.map(sizes))] : []),
+    `${setting()}\n`,
+  ].join("\n");
+}
+
 /** @param {Row[]} rows */
-export function report(rows) {
+function comparison(rows) {
   const summary = TARGETS.flatMap((target) => {
     const own = rows.filter((row) => row.task === target.task);
     return own.length ? [verdict(target, own)] : [];
@@ -26,8 +37,7 @@ export function report(rows) {
       ["Instance", "Size", "Peer ms", "Browser ms", "Ratio", "Next run ms", "Native ms", "msolve ms", "Peer MB", "Wasm MB", "Native MB"],
       rows.map(details),
     ),
-    `${setting()}\n`,
-  ].join("\n");
+  ];
 }
 
 /** @type {(target: (typeof TARGETS)[number], rows: Row[]) => string[]} */
@@ -51,13 +61,22 @@ function verdict(target, rows) {
 
 /** @param {Row} row */
 function details({ name, peer, msolve, native, browser }) {
-  const whole = (/** @type {number | undefined} */ value) => (value === undefined ? "" : Math.round(value).toLocaleString("en"));
   return [
     name,
     ...[peer.basis.length, peer.ms, browser.ms].map(whole),
     times(peer.ms / browser.ms),
     ...[browser.againMs, native.ms, msolve?.ms, peer.megabytes, browser.megabytes, native.megabytes].map(whole),
   ];
+}
+
+/** @param {Alone} row */
+function sizes({ name, native, browser }) {
+  return [name, ...[browser.basis.length, browser.ms, native.ms, browser.megabytes, native.megabytes].map(whole)];
+}
+
+/** @param {number | undefined} value */
+function whole(value) {
+  return value === undefined ? "" : Math.round(value).toLocaleString("en");
 }
 
 /** @param {number[]} values */
