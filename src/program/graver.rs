@@ -10,9 +10,15 @@ use crate::lattice::vector::Vector;
 use crate::number::Int;
 use crate::trace::{Budget, Silent, Stop};
 
-/// Binomials whose steps are these moves.
+impl Move {
+    /// The binomial whose step is this move.
+    pub fn binomial(&self) -> Binomial {
+        Binomial::of(self.label, &self.vector).reversed()
+    }
+}
+
 pub fn as_binomials(moves: &[Move]) -> Vec<Binomial> {
-    moves.iter().map(|g| Binomial::of(g.label, &g.vector).reversed()).collect()
+    moves.iter().map(Move::binomial).collect()
 }
 
 pub fn as_moves(basis: &[Binomial]) -> Vec<Move> {

@@ -110,10 +110,6 @@ pub fn point_reached(event: &Event) -> Option<&Vector> {
     }
 }
 
-fn as_step(g: &Move) -> Binomial {
-    Binomial::of(g.label, &g.vector).reversed()
-}
-
 impl State {
     pub fn element(&self, label: usize) -> &Rc<Element> {
         let found = self.basis.iter().chain(&self.former).find(|g| g.binomial.label == label);
@@ -199,7 +195,7 @@ impl State {
         use completion::Event::*;
         match event {
             Start(basis) => {
-                self.replace(basis.iter().map(as_step));
+                self.replace(basis.iter().map(Move::binomial));
                 self.is_ordered = true;
             }
             Pair { labels, subtracts, candidate, .. } => {
@@ -209,7 +205,7 @@ impl State {
             Subtracted { by, times, rest } => {
                 self.sum.iter_mut().for_each(|sum| sum.path.go(Some(*by), times, rest))
             }
-            Added(new) => self.add(as_step(new)),
+            Added(new) => self.add(new.binomial()),
             Complete => self.sum = None,
             Dropped { label, .. } => self.remove(*label),
             Zero | Minimal => {}

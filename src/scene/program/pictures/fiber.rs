@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::chart::Chart;
-use super::{WORK, backdrop};
+use super::{WORK, backdrop, caveats};
 use crate::lattice::hermite;
 use crate::lattice::matrix::Matrix;
 use crate::lattice::region::{Listing, Region};
@@ -145,10 +145,7 @@ impl Atlas {
         });
         let window =
             window.or_else(|| fiber.spots.is_empty().then(|| "No whole point to draw".to_owned()));
-        window
-            .into_iter()
-            .chain(self.chart.caveat())
-            .reduce(|first, second| format!("{first} · {second}"))
+        caveats([window, self.chart.caveat()])
     }
 
     /// The fiber of a monomial in the variables of the method's form, if it is small.

@@ -69,6 +69,11 @@ impl Moment<'_> {
     }
 }
 
+/// The caveats that apply, as one.
+fn caveats(all: [Option<String>; 2]) -> Option<String> {
+    all.into_iter().flatten().reduce(|first, second| format!("{first} · {second}"))
+}
+
 /// The points that a leg passes, with both its ends.
 fn hops(from: &[Int], leg: &Leg) -> Vec<Vector> {
     let count = usize::try_from(abs(&leg.times))

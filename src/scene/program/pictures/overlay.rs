@@ -5,7 +5,7 @@ use super::super::notation::point_look;
 use super::super::{Goal, Moment};
 use super::fiber::{Fiber, Spot};
 use super::flow::{Arrows, Flow};
-use super::{backdrop, float, real, value_axis};
+use super::{backdrop, caveats, float, real, value_axis};
 use crate::lattice::vector::{self, Vector};
 use crate::number::Int;
 use crate::problem::counted;
@@ -66,13 +66,7 @@ impl Moment<'_> {
             None | Some(Listed::Fiber(_)) => say!("The fiber"),
             Some(_) => say!("The fiber of $b = #$", Math::tuple(&program.rhs)),
         };
-        picture.caveat = self
-            .story
-            .atlas
-            .caveat(fiber)
-            .into_iter()
-            .chain(picture.caveat)
-            .reduce(|first, second| format!("{first} · {second}"));
+        picture.caveat = caveats([self.story.atlas.caveat(fiber), picture.caveat]);
         picture.legend.extend(chart.key().map(|key| (String::new(), key.into())));
         picture.controls = chart.controls();
         picture

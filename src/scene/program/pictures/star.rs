@@ -93,11 +93,7 @@ impl Moment<'_> {
                 "{} from the origin.",
                 counted(moves.len().min(MOST_VECTORS), "vector", "vectors")
             ),
-            caveat: chart
-                .caveat()
-                .into_iter()
-                .chain(caveat)
-                .reduce(|first, second| format!("{first} · {second}")),
+            caveat: super::caveats([chart.caveat(), caveat]),
             controls: if let Some(Listed::Graver(_)) = self.story.task() {
                 chart.controls()
             } else {
