@@ -25,3 +25,4 @@ pub use log::{Log, Tally};
 pub use model::{Program, Relation, Sense};
 pub use objective::{Objective, Term};
 pub use solve::{Method, Obstacle, Plan, Solution, Solved};
+pub use toric::cost_order;

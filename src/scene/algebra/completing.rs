@@ -73,11 +73,11 @@ pub fn lead(state: &State, element: usize) -> &Monomial {
     state.polynomial(element).lead_monomial()
 }
 
-fn lcm(state: &State, pair: Pair) -> Monomial {
+pub fn lcm(state: &State, pair: Pair) -> Monomial {
     lead(state, pair.i).lcm(lead(state, pair.j))
 }
 
-fn both(pair: Pair) -> Math {
+pub fn both(pair: Pair) -> Math {
     math!("(#, #)", label("g", pair.i), label("g", pair.j))
 }
 
@@ -86,7 +86,7 @@ pub fn s_name(pair: Pair) -> Math {
 }
 
 /// Marks the lcm with a line from each corner, and writes it out.
-fn show_lcm(state: &State, pair: Pair, staircase: &mut Staircase) -> Prose {
+pub fn show_lcm(state: &State, pair: Pair, staircase: &mut Staircase) -> Prose {
     let (pen, lcm) = (Pen::new(&state.ring), lcm(state, pair));
     for element in [pair.i, pair.j].into_iter().filter(|&i| *lead(state, i) != lcm) {
         staircase.arrow(lead(state, element), &lcm, ink(element).and("dashed"));
@@ -111,8 +111,19 @@ fn started(state: &State, zeros: usize) -> Slide {
 }
 
 fn skipped(state: &State, pair: Pair, criterion: Criterion, staircase: &mut Staircase) -> Slide {
+    let (name, sentence) = why_skipped(state, pair, criterion);
+    completing(
+        3,
+        say!("Skip # by the # criterion", both(pair), name),
+        sentence,
+        vec![show_lcm(state, pair, staircase)],
+    )
+}
+
+/// The name of a criterion, and why it applies.
+pub fn why_skipped(state: &State, pair: Pair, criterion: Criterion) -> (&'static str, Prose) {
     let pen = Pen::new(&state.ring);
-    let (name, sentence) = match criterion {
+    match criterion {
         Criterion::Coprime => (
             "coprime",
             say!(
@@ -131,13 +142,7 @@ fn skipped(state: &State, pair: Pair, criterion: Criterion, staircase: &mut Stai
                 both(Pair::of(pair.j, via))
             ),
         ),
-    };
-    completing(
-        3,
-        say!("Skip # by the # criterion", both(pair), name),
-        sentence,
-        vec![show_lcm(state, pair, staircase)],
-    )
+    }
 }
 
 fn chosen(moment: &Moment, pair: Pair, sugar: u64, staircase: &mut Staircase) -> Slide {
@@ -175,8 +180,17 @@ fn formed(moment: &Moment, staircase: &mut Staircase) -> Slide {
     staircase.trade(pair.i, &s.multiples[0]);
     staircase.trade(pair.j, &s.multiples[1]);
     staircase.terms(value.terms(), "term", say!("term of $S$"));
+    let sentence = say!(
+        "Both elements are multiplied up to the leading term #, which cancels in their difference. What is left lies in the ideal, and is divided by the basis next: step into the division, or over it.",
+        pen.monomial(&lcm(state, pair))
+    );
+    completing(4, say!("Form #", s_name(pair)), sentence, s_working(pen, pair, &s).into())
+}
+
+/// An S-polynomial in three lines: its two factors, its two multiples, and its value.
+pub fn s_working(pen: Pen, pair: Pair, s: &SPolynomial) -> [Prose; 3] {
     let [left, right] = s.multiples.each_ref().map(|f| pen.sum(f.terms().iter(), "struck"));
-    let formulas = vec![
+    [
         say!(
             "$S = #·# - #·#$",
             pen.factor(&s.factors[0]),
@@ -185,24 +199,13 @@ fn formed(moment: &Moment, staircase: &mut Staircase) -> Slide {
             label("g", pair.j)
         ),
         say!("$= (#) - (#)$", left, right),
-        say!("$= #$", pen.led(&value)),
-    ];
-    let sentence = say!(
-        "Both elements are multiplied up to the leading term #, which cancels in their difference. What is left lies in the ideal, and is divided by the basis next: step into the division, or over it.",
-        pen.monomial(&lcm(state, pair))
-    );
-    completing(4, say!("Form #", s_name(pair)), sentence, formulas)
+        say!("$= #$", pen.led(&s.value(pen.ring))),
+    ]
 }
 
 /// The outcome of the latest division in one line.
 pub fn divided(moment: &Moment, name: Math) -> Option<Prose> {
-    let scheme = moment.scheme()?;
-    let remainder = scheme.sum_gained(None);
-    Some(match (scheme.used().is_empty(), scheme.gained(None).is_empty()) {
-        (true, _) => say!("$# = #$", name, remainder),
-        (false, true) => say!("$# = #$", name, scheme.combination()),
-        (false, false) => say!("$# = # + (#)$", name, scheme.combination(), remainder),
-    })
+    Some(moment.scheme()?.identity(name))
 }
 
 fn vanished(moment: &Moment) -> Slide {

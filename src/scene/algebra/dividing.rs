@@ -3,7 +3,7 @@
 use super::Moment;
 use super::notation::{Pen, label};
 use super::scheme::Scheme;
-use super::staircase::Staircase;
+use super::staircase::{Frame, Staircase};
 use crate::algebra::division::{DivisionEvent, Step};
 use crate::algebra::{Monomial, Polynomial};
 use crate::scene::math::Math;
@@ -67,8 +67,9 @@ pub fn slide(moment: &Moment, event: &DivisionEvent) -> Slide {
             scheme.layout(matches!(event, DivisionEvent::Stepped(_))),
         )),
         pictures: moment.beside(picture(
-            moment,
+            moment.frame(),
             &scheme,
+            &name,
             matches!(event, DivisionEvent::Stepped(_)),
         )),
         panels: vec![moment.reference()],
@@ -113,7 +114,7 @@ fn stepped(scheme: &Scheme, step: &Step, before: &Polynomial) -> (Prose, Prose, 
 }
 
 /// Each leading monomial that was tried on `lead`, and why it does or does not divide.
-fn tries(scheme: &Scheme, lead: &Monomial, fit: Option<usize>) -> Vec<Prose> {
+pub fn tries(scheme: &Scheme, lead: &Monomial, fit: Option<usize>) -> Vec<Prose> {
     let pen = scheme.pen();
     let tried = &scheme.divisors
         [..scheme.divisors.partition_point(|(i, _)| fit.is_none_or(|fit| *i <= fit))];
@@ -168,7 +169,7 @@ pub fn glossary() -> Panel {
 }
 
 /// The terms of p and of the remainder among the cones, and with `is_live` the latest trade.
-pub fn picture(moment: &Moment, scheme: &Scheme, is_live: bool) -> Picture {
+pub fn picture(frame: Frame, scheme: &Scheme, dividend: &Math, is_live: bool) -> Picture {
     let count = scheme.steps.len();
     let (p, latest) = (scheme.rest(count), scheme.steps.last().filter(|_| is_live));
     let multiple = latest.and_then(|step| scheme.multiple(step));
@@ -179,7 +180,7 @@ pub fn picture(moment: &Moment, scheme: &Scheme, is_live: bool) -> Picture {
     };
     let cones = scheme.divisors.iter().map(|&(i, f)| (i, f.lead_monomial())).collect();
     let mut staircase =
-        Staircase::new(moment, scheme.letter, cones, focus.map(|term| &term.monomial));
+        Staircase::new(frame, scheme.letter, cones, focus.map(|term| &term.monomial));
     if let (Some(multiple), Some(i)) = (&multiple, latest.and_then(|step| step.divisor)) {
         staircase.trade(i, multiple);
     }
@@ -187,7 +188,7 @@ pub fn picture(moment: &Moment, scheme: &Scheme, is_live: bool) -> Picture {
         staircase.terms(
             scheme.dividend.terms(),
             "term-gone",
-            say!("term of #", moment.dividend_name()),
+            say!("term of #", dividend),
         );
     } else {
         staircase.terms(p.terms(), "term", say!("term of $p$"));

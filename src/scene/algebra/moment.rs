@@ -4,7 +4,7 @@ use super::notation::{Detail, Pen, ink, label, lines};
 use super::plot::{scatter, solution_dots};
 use super::scheme::Scheme;
 use super::slice::Slice;
-use super::staircase::Staircase;
+use super::staircase::{Frame, Staircase};
 use super::state::State;
 use super::{Derivation, coloring, completing, dividing};
 use crate::algebra::buchberger::BasisEvent;
@@ -57,8 +57,12 @@ impl Moment<'_> {
         }
     }
 
+    pub fn frame(&self) -> Frame<'_> {
+        Frame { ring: &self.state.ring, slice: self.story.fields.raw("slice"), reach: self.reach() }
+    }
+
     /// The exponents that a picture must reach to hold still through this run or this division.
-    pub fn reach(&self) -> Vec<u32> {
+    fn reach(&self) -> Vec<u32> {
         let (state, events) = (&self.state, self.story.events());
         let mut reach = vec![0; state.ring.width()];
         let mut include = |exponents: &mut dyn Iterator<Item = u32>| {
@@ -159,7 +163,7 @@ impl Moment<'_> {
 
     pub fn division_pictures(&self) -> Vec<Picture> {
         match self.scheme() {
-            Some(scheme) => self.beside(dividing::picture(self, &scheme, false)),
+            Some(scheme) => self.beside(dividing::picture(self.frame(), &scheme, &self.dividend_name(), false)),
             None => self.basis_pictures(),
         }
     }

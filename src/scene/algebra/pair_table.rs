@@ -45,6 +45,11 @@ pub fn panel(state: &State, detail: Detail) -> Panel {
     Panel::new("The pairs, each with its lcm", say!("##", table, summary.within("p", "aside")))
 }
 
+/// The look of a pair's cell.
+pub fn look(pair: Pair) -> Look {
+    Look { classes: "pair".to_owned(), key: format!("pair{}.{}", pair.i, pair.j) }
+}
+
 fn cell(state: &State, pair: Pair) -> Prose {
     let [a, b] = [pair.i, pair.j].map(|i| state.polynomial(i).lead_monomial());
     let (class, fate) = match state.fate(pair) {
@@ -58,7 +63,7 @@ fn cell(state: &State, pair: Pair) -> Prose {
             ("fruitful", say!("→ #", label("g", child.unwrap_or_default())))
         }
     };
-    let look = Look::from("pair").and(class).and(if state.pair == Some(pair) { "now" } else { "" });
+    let look = look(pair).and(class).and(if state.pair == Some(pair) { "now" } else { "" });
     say!("# #", Pen::new(&state.ring).monomial(&a.lcm(b)).grouped(), fate.within("span", "fate"))
         .within("div", look)
 }

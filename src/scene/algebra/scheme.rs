@@ -97,8 +97,23 @@ impl<'a> Scheme<'a> {
         if products.is_empty() { Math::number(0) } else { Math::join(products, Some("+")) }
     }
 
+    /// The outcome of a finished division of `name`, in one line.
+    pub fn identity(&self, name: Math) -> Prose {
+        let remainder = self.sum_gained(None);
+        match (self.used().is_empty(), self.gained(None).is_empty()) {
+            (true, _) => say!("$# = #$", name, remainder),
+            (false, true) => say!("$# = #$", name, self.combination()),
+            (false, false) => say!("$# = # + (#)$", name, self.combination(), remainder),
+        }
+    }
+
     /// The whole layout. With `is_live`, the latest step stands out.
     pub fn layout(&self, is_live: bool) -> Prose {
+        self.layout_ending(is_live, None)
+    }
+
+    /// The same, with `ending` in place of the row of p if there is one.
+    pub fn layout_ending(&self, is_live: bool, ending: Option<Prose>) -> Prose {
         let pen = self.pen();
         let mut shown: Vec<_> = match self.divisors.len() <= self.detail.divisors {
             true => self.divisors.iter().map(|(place, _)| *place).collect(),
@@ -131,14 +146,14 @@ impl<'a> Scheme<'a> {
         let parts = [
             Prose::join(shown.iter().map(quotient), "").within("div", "quotients"),
             divisors.within("div", "divisors"),
-            self.table(is_live).within("div", "sums"),
+            Prose::join([self.table(is_live, ending.is_none())].into_iter().chain(ending), "").within("div", "sums"),
         ];
         // On a line of its own it wraps, where a wide scheme would scroll part of it out of view.
         let remainder = say!("$r = #$", self.sum_gained(None)).within("div", "remainder");
         say!("##", Prose::join(parts, "").within("div", "scheme"), remainder)
     }
 
-    fn table(&self, is_live: bool) -> Prose {
+    fn table(&self, is_live: bool, shows_rest: bool) -> Prose {
         let pen = self.pen();
         let first = self.steps.len().saturating_sub(self.detail.steps);
         let (mut p, mut workings) = (self.rest(first), Vec::new());
@@ -173,7 +188,8 @@ impl<'a> Scheme<'a> {
                 rows.push(row(now, blank(), before, "moved", say!("→ #", pen.term(&step.term))));
             }
         }
-        rows.push(row("rest", if p.is_zero() { blank() } else { say!("$p$") }, &p, "", blank()));
+        let name = if p.is_zero() { blank() } else { say!("$p$") };
+        rows.extend(shows_rest.then(|| row("rest", name, &p, "", blank())));
         Prose::table(Vec::new(), rows)
     }
 

@@ -18,7 +18,7 @@ pub fn slide(moment: &Moment, sorted: &[Polynomial], step: Option<usize>) -> Sli
         step.unwrap_or(0).saturating_sub(MOST_ITEMS / 2).min(all.len().saturating_sub(MOST_ITEMS));
     let shown = first..all.len().min(first + MOST_ITEMS);
 
-    let mut lattice = Staircase::new(moment, "", Vec::new(), step.map(|k| all[k]));
+    let mut lattice = Staircase::new(moment.frame(), "", Vec::new(), step.map(|k| all[k]));
     for k in shown.clone().filter(|k| k + 1 < all.len()) {
         lattice.arrow(
             all[k],

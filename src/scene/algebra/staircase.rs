@@ -3,7 +3,7 @@
 use super::Moment;
 use super::notation::{Pen, ink, keyed, label};
 use super::slice::Slice;
-use crate::algebra::{Monomial, Polynomial, Term};
+use crate::algebra::{Monomial, Polynomial, Ring, Term};
 use crate::scene::picture::{Axis, Dot, Look, Mark, Picture, Point, Ticks};
 use crate::scene::prose::Prose;
 
@@ -15,10 +15,18 @@ const MOST_LABELS: usize = 12;
 
 type Cell = [u32; 3];
 
+/// The part of the lattice that a picture shows.
+pub struct Frame<'a> {
+    pub ring: &'a Ring,
+    /// The field of that name.
+    pub slice: &'a str,
+    /// The largest exponent of each variable that must be in view.
+    pub reach: Vec<u32>,
+}
+
 pub struct Staircase<'a> {
     pen: Pen<'a>,
     slice: Slice<'a>,
-    /// The largest exponent of each variable that must be in view.
     reach: Vec<u32>,
     letter: &'static str,
     /// The place of each element whose cone meets the slice, and the corner there.
@@ -29,19 +37,18 @@ pub struct Staircase<'a> {
 
 impl<'a> Staircase<'a> {
     pub fn new(
-        moment: &'a Moment,
+        Frame { ring, slice, reach }: Frame<'a>,
         letter: &'static str,
         corners: Vec<(usize, &Monomial)>,
         focus: Option<&Monomial>,
     ) -> Self {
-        let ring = &moment.state.ring;
-        let slice = Slice::new(ring, moment.story.fields.raw("slice"), focus);
+        let slice = Slice::new(ring, slice, focus);
         let met = corners.into_iter().filter(|(_, corner)| slice.is_reached_by(corner));
         let cones = met.map(|(i, corner)| (i, slice.cell(corner.exponents()))).collect();
         Self {
             pen: Pen::new(ring),
             slice,
-            reach: moment.reach(),
+            reach,
             letter,
             cones,
             marks: Vec::new(),
@@ -52,7 +59,7 @@ impl<'a> Staircase<'a> {
     /// The staircase of the basis as it stands.
     pub fn of_basis(moment: &'a Moment, focus: Option<&Monomial>) -> Self {
         Self::new(
-            moment,
+            moment.frame(),
             "g",
             moment.state.live().map(|(i, g)| (i, g.lead_monomial())).collect(),
             focus,

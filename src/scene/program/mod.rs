@@ -1,5 +1,6 @@
 //! The scenes of integer programs and of the bases of a matrix.
 
+pub mod by_hand;
 mod chapters;
 pub mod notation;
 mod other_form;
@@ -49,6 +50,8 @@ pub struct Walkthrough {
     atlas: Atlas,
     /// Whether the overview is the linear relaxation, to go with the table of methods.
     compares: bool,
+    /// Whether the learner chose the moves, so that a click on a point is no new start.
+    is_by_hand: bool,
 }
 
 /// One step of a walkthrough.
@@ -132,7 +135,7 @@ impl Walkthrough {
 
     fn new(goal: Goal, notation: Notation, steps: Steps, atlas: Atlas) -> Self {
         let timeline = Timeline::new(State::default(), steps.events);
-        Self { goal, notation, timeline, cut: steps.cut, atlas, compares: false }
+        Self { goal, notation, timeline, cut: steps.cut, atlas, compares: false, is_by_hand: false }
     }
 
     fn method(&self) -> Option<Method> {

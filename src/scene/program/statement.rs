@@ -120,6 +120,17 @@ pub fn left_side(row: &[Int], names: &[Math]) -> Math {
     Math::sum(row.iter().zip(names).map(|(a, name)| (Ratio::from(a.clone()), name.clone())))
 }
 
+/// One row of a program, as an equation or an inequality.
+pub fn row(program: &Program, i: usize) -> Math {
+    let names: Vec<Math> = program.names.iter().map(|name| Math::name(name)).collect();
+    let parts = [
+        left_side(&program.matrix.rows()[i], &names),
+        relation(program.relations[i]),
+        Math::number(&program.rhs[i]),
+    ];
+    Math::join(parts, None)
+}
+
 pub fn equations(matrix: &Matrix, names: &[Math], relations: &[Relation], rhs: &[Int]) -> Prose {
     if matrix.height() * matrix.width() > MOST_ENTRIES {
         return say!("# rows in # variables", matrix.height(), matrix.width());

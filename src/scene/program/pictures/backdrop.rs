@@ -10,7 +10,6 @@ use crate::lattice::vector::{self, dot};
 use crate::number::Int;
 use crate::program::{Program, Relation};
 use crate::scene::hull::{self, HalfSpace};
-use crate::scene::math::Math;
 use crate::scene::picture::{Mark, Picture, Point};
 use crate::scene::program::statement;
 use crate::trace::Budget;
@@ -136,7 +135,7 @@ pub fn behind(program: &Program, chart: &Chart, spots: &[Spot], is_window: bool)
                 picture.marks.push(Mark::label(
                     at,
                     from.to_array(),
-                    row_text(program, i),
+                    statement::row(program, i).text(),
                     "wall-name",
                 ));
             }
@@ -148,16 +147,6 @@ pub fn behind(program: &Program, chart: &Chart, spots: &[Spot], is_window: bool)
 fn centre(points: &[Point]) -> Option<Point> {
     let sum: DVec3 = points.iter().map(|p| DVec3::from(*p)).sum();
     (!points.is_empty()).then(|| (sum / points.len() as f64).to_array())
-}
-
-fn row_text(program: &Program, i: usize) -> String {
-    let names: Vec<Math> = program.names.iter().map(|name| Math::name(name)).collect();
-    let parts = [
-        statement::left_side(&program.matrix.rows()[i], &names),
-        statement::relation(program.relations[i]),
-        Math::number(&program.rhs[i]),
-    ];
-    Math::join(parts, None).text().to_owned()
 }
 
 /// Some real solution, in the picture's coordinates; or its origin.

@@ -213,7 +213,7 @@ impl Moment<'_> {
         if !objective.is_zero() {
             tip += &format!("\nvalue {}", objective.value(&spot.own));
         }
-        let edit = self.story.method().map(|_| {
+        let edit = self.story.method().filter(|_| !self.story.is_by_hand).map(|_| {
             tip += "\nClick to walk from here";
             Edit::set(
                 "start",
