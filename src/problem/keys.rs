@@ -5,7 +5,7 @@ use super::{Fields, quoted};
 /// More fields than this are not a problem that anybody wrote.
 pub const MOST_FIELDS: usize = 200;
 
-const PROBLEM: [&str; 23] = [
+pub const PROBLEM: [&str; 23] = [
     "v",
     "task",
     "polys",

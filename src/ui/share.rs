@@ -47,11 +47,15 @@ pub fn Share(Props { fragment }: &Props) -> Html {
     let frame = format!(
         r#"<iframe src="{embedded}" title="Fiberwalk" width="100%" height="520" loading="lazy"></iframe>"#
     );
+    let promise = match fragment.contains("&practice=") {
+        true => "This link gives everyone the same exercise, without your answers.",
+        false => "This link opens the same problem, step and view.",
+    };
     html! {
         <>
             <button type="button" class="primary" popovertarget="share" onclick={copy}>{ "Share" }</button>
             <div id="share" popover="auto" {ontoggle}>
-                <p role="status">{ if *copied == link { "Copied. " } else { "" } }{ "This link opens the same problem, step and view." }</p>
+                <p role="status">{ if *copied == link { "Copied. " } else { "" } }{ promise }</p>
                 <input type="text" readonly=true aria-label="Link" value={link.clone()} onfocus={select} />
                 // Making the code takes longer than a step may, so it waits until it is wanted.
                 <div>if *is_open { { code(&link) } }</div>

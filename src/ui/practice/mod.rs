@@ -1,10 +1,22 @@
-//! The screen of practice.
+//! The screen of practice. It keeps the learner's answers; the worker judges them.
+
+mod memory;
+mod view;
 
 use std::rc::Rc;
 
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
+use super::app::Message;
+use super::document;
+use super::thread::{LOST, Thread};
 use crate::problem::Fields;
+use crate::scene::camera::Camera;
+use crate::scene::practice::{Answer, Attempt, PICK, Sheet, Turn};
+use crate::scene::prose::Prose;
+use crate::scene::session::{Reply, Request};
+use crate::scene::slide::{Edit, Slide};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -12,7 +24,161 @@ pub struct Props {
     pub link: Rc<Fields>,
 }
 
-#[component]
-pub fn Practice(_: &Props) -> Html {
-    html!(<main aria-busy="false" />)
+pub enum Action {
+    Answer(Answer),
+    Draft(String),
+    Submit,
+    /// Keeps only so many answers.
+    Rewind(usize),
+    /// From the picture.
+    Chosen(Edit),
+    Look(Camera),
+    Replied(Option<Reply>),
+}
+
+pub struct Practice {
+    thread: Thread,
+    /// What was asked last.
+    attempt: Attempt,
+    /// How many sheets have been asked for and not yet received.
+    awaited: usize,
+    sheet: Sheet,
+    slide: Rc<Slide>,
+    camera: Camera,
+    draft: String,
+    read_back: Prose,
+    /// Whether the next sheet is the first of its exercise.
+    is_opening: bool,
+    wants_focus: bool,
+    field: NodeRef,
+    prompt: NodeRef,
+    /// Made once, so that the picture can tell that its properties are unchanged.
+    from_picture: Callback<Message>,
+}
+
+impl Component for Practice {
+    type Message = Action;
+    type Properties = Props;
+
+    fn create(context: &Context<Self>) -> Self {
+        let mut practice = Self {
+            thread: Thread::spawn(),
+            attempt: Attempt::default(),
+            awaited: 0,
+            sheet: Sheet::default(),
+            slide: Rc::default(),
+            camera: Camera::default(),
+            draft: String::new(),
+            read_back: Prose::default(),
+            is_opening: true,
+            wants_focus: false,
+            field: NodeRef::default(),
+            prompt: NodeRef::default(),
+            from_picture: context.link().batch_callback(|message| match message {
+                Message::Chosen(edit) => Some(Action::Chosen(edit)),
+                Message::Look(_, camera) => Some(Action::Look(camera)),
+                _ => None,
+            }),
+        };
+        practice.open(context);
+        practice
+    }
+
+    fn changed(&mut self, context: &Context<Self>, _: &Props) -> bool {
+        self.open(context);
+        true
+    }
+
+    fn update(&mut self, context: &Context<Self>, action: Action) -> bool {
+        match action {
+            Action::Answer(answer) => self.answer(context, answer),
+            Action::Submit => self.answer(context, Answer::Typed(self.draft.clone())),
+            Action::Draft(text) => {
+                let draft = Some(text.clone());
+                (self.draft, self.sheet.unread) = (text, None);
+                self.send(context, Attempt { draft, answers: Vec::new(), ..self.attempt.clone() });
+            }
+            Action::Rewind(count) => {
+                self.attempt.answers.truncate(count);
+                self.ask(context);
+            }
+            Action::Chosen(edit) => {
+                for (key, text) in edit.fields {
+                    if key == PICK {
+                        self.answer(context, Answer::Picked(text));
+                    } else {
+                        self.attempt.link.set(&key, text);
+                        self.ask(context);
+                    }
+                }
+            }
+            Action::Look(camera) => self.camera = camera,
+            Action::Replied(Some(Reply::Practice(turn))) => match *turn {
+                Turn::Shown(sheet) => self.receive(*sheet),
+                Turn::Read(prose) => self.read_back = prose,
+            },
+            Action::Replied(_) => (self.awaited, self.sheet.unread) = (0, Some(LOST.to_owned())),
+        }
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        self.screen(context.link())
+    }
+
+    /// A new question takes the focus if it is typed, or if the control that had it is gone.
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        if !std::mem::take(&mut self.wants_focus) {
+            return;
+        }
+        let is_lost = document().query_selector("main :focus").is_ok_and(|found| found.is_none());
+        let prompt = self.prompt.cast::<HtmlElement>().filter(|_| is_lost);
+        self.field.cast::<HtmlElement>().or(prompt).inspect(|element| drop(element.focus()));
+    }
+}
+
+impl Practice {
+    fn open(&mut self, context: &Context<Self>) {
+        let (link, luck) = ((*context.props().link).clone(), js_sys::Math::random() * 1e9);
+        self.attempt = Attempt { link, answers: memory::recall(), draft: None, luck: luck as u32 };
+        (self.camera, self.is_opening) = (Camera::default(), true);
+        self.ask(context);
+    }
+
+    /// An answer that comes before its question is on show is a double click, and is dropped.
+    fn answer(&mut self, context: &Context<Self>, answer: Answer) {
+        if self.awaited == 0 {
+            self.attempt.answers = [self.sheet.answers.as_slice(), &[answer]].concat();
+            self.ask(context);
+        }
+    }
+
+    fn ask(&mut self, context: &Context<Self>) {
+        self.awaited += 1;
+        self.send(context, self.attempt.clone());
+    }
+
+    fn send(&mut self, context: &Context<Self>, attempt: Attempt) {
+        if self.thread.is_lost() {
+            self.thread = Thread::spawn();
+        }
+        self.thread.ask(&Request::Practice(attempt), context.link().callback(Action::Replied));
+    }
+
+    fn receive(&mut self, mut sheet: Sheet) {
+        self.awaited = self.awaited.saturating_sub(1);
+        if self.awaited > 0 {
+            return;
+        }
+        let is_opening = std::mem::take(&mut self.is_opening);
+        if is_opening || sheet.moves != self.sheet.moves {
+            (self.draft, self.read_back) = Default::default();
+            // A first visit leaves the focus at the top of the page.
+            self.wants_focus = !self.sheet.menu.kinds.is_empty();
+        }
+        memory::keep(&sheet.answers);
+        self.attempt.answers.clone_from(&sheet.answers);
+        self.slide = Rc::new(std::mem::take(&mut sheet.slide));
+        self.sheet = sheet;
+    }
 }

@@ -1,0 +1,188 @@
+//! The lists, the help and the picture of a walk by hand.
+
+use super::course::Way;
+use super::{Leg, Walk, point};
+use crate::lattice::binomial::Binomial;
+use crate::lattice::descent;
+use crate::lattice::vector::Vector;
+use crate::number::{Int, Ratio};
+use crate::problem::{Fields, counted};
+use crate::program::{Event, Relation, Source};
+use crate::scene::math::Math;
+use crate::scene::picture::{Dot, Look, Mark, Picture};
+use crate::scene::practice::exercise::budget;
+use crate::scene::practice::sitting::picking;
+use crate::scene::program::by_hand::WalkByHand;
+use crate::scene::program::notation::{Notation, point_look};
+use crate::scene::program::pictures::backdrop::grown;
+use crate::scene::program::pictures::chart::Chart;
+use crate::scene::program::statement;
+use crate::scene::prose::Prose;
+use crate::scene::slide::{Panel, Slide};
+use crate::trace::Stop;
+
+/// A longer walk shows only its latest legs.
+const MOST_ROWS: usize = 12;
+
+impl Way {
+    /// Forwards, that of its element in the workbench.
+    pub(super) fn look(&self) -> Look {
+        let sign = if self.is_forward { "" } else { "-" };
+        Look::element(format!("{sign}g{}", self.place + 1), self.place)
+    }
+
+    fn signed(&self, times: &Int) -> Int {
+        if self.is_forward { times.clone() } else { -times }
+    }
+
+    /// g₁, or −3g₁.
+    pub(super) fn name(&self, times: &Int) -> Math {
+        let name = Math::sum([(Ratio::from(self.signed(times)), math!("g_#", self.place + 1))]);
+        name.marked(&self.look().and("name"))
+    }
+}
+
+impl Walk {
+    fn notation(&self) -> Notation {
+        Notation::new(self.course.form.clone(), None)
+    }
+
+    fn monomial(&self, x: &[Int]) -> Math {
+        self.notation().point(&self.course.form.lift(x))
+    }
+
+    pub(super) fn nudge(&self) -> Prose {
+        let picture = "The picture now has an arrow wherever a move fits and improves. If none leaves your point, you are done.";
+        match self.course.is_graver() {
+            true => picture.into(),
+            false => say!(
+                "A move fits just when its underlined term divides your monomial #, and going forwards never makes the value worse. #",
+                self.monomial(self.here()),
+                picture
+            ),
+        }
+    }
+
+    pub(super) fn outcome(&self) -> Prose {
+        let why = match self.course.is_graver() {
+            true => "The moves are a Graver basis, so a point that none of them improves is the best of all.",
+            false => "The moves are a Gröbner basis, so no walk can get stuck before the optimum, whichever moves it takes. Yours was a division: each move cancelled a leading term.",
+        };
+        let (x, value) = (point(self.here()), self.value(self.here()));
+        say!("The optimum is $x = #$, with the value #. #", x, value, why)
+    }
+
+    pub(super) fn shown(&self, view: &Fields, is_hinted: bool) -> Result<Slide, Stop> {
+        let program = statement::of_program(self.course.program(), self.written.as_deref());
+        Ok(Slide {
+            sentence: say!("Walk from # to the optimum.#", point(&self.course.start), program),
+            board: Some(self.moves_panel()),
+            panels: [self.legs_panel()].into_iter().chain(self.form_panel()).collect(),
+            pictures: vec![self.picture(view, is_hinted)?],
+            ..Slide::default()
+        })
+    }
+
+    fn moves_panel(&self) -> Panel {
+        let (course, notation) = (&self.course, self.notation());
+        let binomial = |g: &Binomial| (!course.is_graver()).then(|| notation.binomial(g));
+        let row = |way: Way| {
+            let cells = [way.name(&Int::ONE), Math::tuple(&way.step)];
+            let cells = cells.into_iter().chain(binomial(&course.moves[way.place]));
+            (way.look(), cells.map(Prose::from).collect())
+        };
+        let mut headings = ["name", "move", "binomial"].map(Prose::from).to_vec();
+        headings.truncate(if course.is_graver() { 2 } else { 3 });
+        let rows = course.ways().filter(|way| way.is_forward).map(row);
+        let mut body = Prose::table(headings, rows).within("div", "basis");
+        if course.is_truncated {
+            body.push(say!("Those that fit nowhere in this fiber are left out.").within("p", "aside"));
+        }
+        let basis = if course.is_graver() { "Graver" } else { "Gröbner" };
+        Panel::new(format!("The moves of the {basis} basis"), body)
+    }
+
+    fn legs_panel(&self) -> Panel {
+        let has_monomials = !self.course.is_graver();
+        let row = |name: Prose, x: &Vector| {
+            let cells = [point(x), self.value(x)].into_iter();
+            let cells = cells.chain(has_monomials.then(|| self.monomial(x))).map(Prose::from);
+            let look = Look::from(if x == self.here() { "active" } else { "" });
+            (look, [name].into_iter().chain(cells).collect())
+        };
+        let hidden = self.legs.len().saturating_sub(MOST_ROWS);
+        let first = match hidden {
+            0 => row(say!("start"), &self.course.start),
+            _ => row(say!("…"), &self.legs[hidden - 1].to),
+        };
+        let legs = self.legs[hidden..].iter().map(|leg| row(leg.way.name(&leg.times).into(), &leg.to));
+        let mut headings = ["move", "point", "value", "monomial"].map(Prose::from).to_vec();
+        headings.truncate(if has_monomials { 4 } else { 3 });
+        Panel::new("Your walk", Prose::table(headings, [first].into_iter().chain(legs)))
+    }
+
+    /// The variables of the monomials, where they are not the author's.
+    fn form_panel(&self) -> Option<Panel> {
+        let (form, notation) = (&self.course.form, self.notation());
+        let is_own = notation.names[..form.width()] == form.program.names;
+        let names: Vec<_> = (0..form.width()).map(|j| notation.variable(j)).collect();
+        let relations = vec![Relation::Equal; form.rhs.len()];
+        let rows = statement::equations(&form.matrix, &names, &relations, &form.rhs);
+        let note = say!("A point’s monomial has these variables’ values as its exponents.");
+        (!is_own && !self.course.is_graver())
+            .then(|| Panel::new("In standard form", say!("##", rows, note.within("p", "aside"))))
+    }
+
+    fn picture(&self, view: &Fields, is_hinted: bool) -> Result<Picture, Stop> {
+        let (course, form) = (&self.course, &self.course.form);
+        let start = Event::Start { point: form.lift(&course.start), source: Source::Given };
+        let moved = |Leg { way, times, to }: &Leg| {
+            let (by, times, to) = (way.place + 1, way.signed(times), form.lift(to));
+            descent::Event::Moved { by, times, to }.into()
+        };
+        let opening = [Event::Leap(course.moves.clone()), start];
+        let walk = WalkByHand {
+            verdict: &course.verdict,
+            events: opening.into_iter().chain(self.legs.iter().map(moved)).collect(),
+            best: self.is_finished.then(|| self.here().clone()),
+            has_arrows: is_hinted || self.is_finished,
+            axes: view.get("axes"),
+        };
+        let (mut picture, chart) = walk.picture(&budget())?;
+        // A move that leaves the fiber should be seen to leave it.
+        picture.bounds = grown(&chart, picture.bounds, 0.7);
+        if self.is_finished {
+            return Ok(picture);
+        }
+        if !is_hinted {
+            self.add_star(&mut picture, &chart);
+        }
+        for mark in &mut picture.marks {
+            if let Mark::Dot(dot) = mark {
+                dot.edit = picking(&dot.look.key);
+            }
+        }
+        picture.description = format!(
+            "The fiber, with {} from your point {}. The same moves are listed beside it.",
+            counted(2 * course.moves.len(), "move", "moves"),
+            Math::tuple(self.here()).text()
+        );
+        Ok(picture)
+    }
+
+    /// An arrow for each way from where the learner stands, whether or not it is valid.
+    fn add_star(&self, picture: &mut Picture, chart: &Chart) {
+        let from = chart.point(self.here());
+        for way in self.course.ways() {
+            let end = way.from(self.here(), &Int::ONE);
+            let (at, name) = (chart.point(&end), way.name(&Int::ONE).text().to_owned());
+            picture.marks.push(Mark::arrow(from, at, way.look().and("offered")));
+            picture.marks.push(Mark::label(at, from, name, way.look()));
+            if !self.course.program().holds(&end) {
+                let tip = format!("x = {}", Math::tuple(&end).text());
+                let look = point_look(&end).and("lattice");
+                picture.marks.push(Mark::Dot(Dot { at, size: 0.5, look, tip, edit: None }));
+            }
+        }
+    }
+}
