@@ -59,19 +59,51 @@ pub fn flat(picture: &Picture, view: &Projection, size: DVec2) -> (String, Strin
     (format!(r#"<path class="grid" d="{lines}"/><path class="axis" d="{zeros}"/>"#), labels)
 }
 
-/// Three axes, through the origin if it is in view, and a floor with a grid.
-pub fn solid(picture: &Picture, view: &Projection) -> String {
+/// A text, centred on a pixel.
+struct Caption {
+    pixel: DVec2,
+    words: String,
+}
+
+impl Caption {
+    fn half_size(&self) -> DVec2 {
+        DVec2::new(3.8 * self.words.chars().count() as f64, 7.0)
+    }
+
+    /// The name of an axis, beyond its end as far as the view allows.
+    fn beyond(start: DVec2, end: DVec2, words: &str, size: DVec2) -> Self {
+        let mut name = Self { pixel: end, words: words.to_owned() };
+        let half = name.half_size();
+        name.pixel += (end - start).normalize_or_zero() * (half + 6.0);
+        if end.clamp(DVec2::ZERO, size) == end {
+            let inside = name.pixel.min(size - half - 2.0).max(half + 2.0);
+            name.pixel = inside + DVec2::Y * (inside.x - name.pixel.x).abs().min(14.0);
+        }
+        name
+    }
+
+    fn meets(&self, other: &Self) -> bool {
+        (self.pixel - other.pixel).abs().cmplt(self.half_size() + other.half_size()).all()
+    }
+}
+
+/// Three axes, through the origin if it is in view, with a floor; and their names, to go in front.
+pub fn solid(picture: &Picture, view: &Projection, size: DVec2) -> (String, String) {
     let [low, high] = picture.bounds.map(DVec3::from);
     let origin = DVec3::ZERO.clamp(low, high);
     let pixel = |point: DVec3| view.place(point.to_array()).0;
-    let (mut floor, mut axes, mut labels) = (String::new(), String::new(), String::new());
+    let (mut floor, mut axes) = (String::new(), String::new());
+    let (mut names, mut numbers) = (Vec::new(), Vec::new());
     for (k, axis) in picture.axes.iter().enumerate() {
         let at = |value: f64| origin + DVec3::AXES[k] * (value - origin[k]);
         let (start, end) = (pixel(at(low[k])), pixel(at(high[k] + 22.0 / view.scale[k])));
         axes += &polyline([start, end]);
-        labels +=
-            &text(end + (end - start).normalize_or_zero() * 13.0, &axis.label, &"axis-name".into());
-        for (value, label) in ticks(axis.ticks, low[k], high[k], view.scale[k], k < 2) {
+        let mut name = Caption::beyond(start, end, &axis.label, size);
+        for _ in 0..4 {
+            name.pixel.y += if names.iter().any(|other| name.meets(other)) { 8.0 } else { 0.0 };
+        }
+        names.push(name);
+        for (value, words) in ticks(axis.ticks, low[k], high[k], view.scale[k], k < 2) {
             if k < 2 {
                 floor += &polyline(
                     [low, high].map(|side| pixel(at(value) + DVec3::AXES[1 - k] * (side - origin))),
@@ -79,16 +111,31 @@ pub fn solid(picture: &Picture, view: &Projection) -> String {
             }
             let aside = if k < 2 { DVec2::new(0.0, 13.0) } else { DVec2::new(-14.0, 0.0) };
             if value > origin[k] + 1e-6 {
-                labels += &text(pixel(at(value)) + aside, &label, &"tick".into());
+                numbers.push(Caption { pixel: pixel(at(value)) + aside, words });
             }
         }
     }
-    format!(r#"<path class="grid" d="{floor}"/><path class="axis" d="{axes}"/>{labels}"#)
+    numbers.retain(|number| !names.iter().any(|name| name.meets(number)));
+    let drawn = |captions: &[Caption], class: &str| -> String {
+        captions.iter().map(|caption| text(caption.pixel, &caption.words, &class.into())).collect()
+    };
+    let lines = format!(r#"<path class="grid" d="{floor}"/><path class="axis" d="{axes}"/>"#);
+    (lines + &drawn(&numbers, "tick"), drawn(&names, "axis-name"))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_long_name_stays_in_view_and_clear_of_the_last_tick() {
+        let (start, size) = (DVec2::new(300.0, 200.0), DVec2::new(600.0, 400.0));
+        let name = |end| Caption::beyond(start, DVec2::new(end, 200.0), "x₁ − 999999999990", size);
+        assert!(
+            !name(400.0).meets(&Caption { pixel: DVec2::new(378.0, 205.0), words: "10".into() })
+        );
+        assert!(name(590.0).pixel.x + name(590.0).half_size().x < size.x);
+    }
 
     #[test]
     fn ticks_are_round_and_whole_where_they_must_be() {

@@ -137,7 +137,9 @@ impl Math {
         // Lists show many vectors, and a browser lays out a few runs of text far sooner than every sign and comma.
         if !texts.iter().any(|text| text.contains('/')) {
             let whole = format!("({})", texts.join(", "));
-            let run = |entries: &[&str]| Self::words(&entries.concat());
+            // Not `mtext`: MathML takes an operator with only text beside it for one wide operator.
+            let run =
+                |entries: &[&str]| Self::token("mn", "", &entries.concat().replace(' ', "\u{a0}"));
             let runs: Vec<_> =
                 whole.split_inclusive(' ').collect::<Vec<_>>().chunks(8).map(run).collect();
             let markups: Vec<_> = runs.iter().map(|run| run.markup.as_str()).collect();
@@ -281,6 +283,11 @@ mod tests {
         ] {
             assert_eq!(formula.text(), text);
         }
+    }
+
+    #[test]
+    fn a_vector_is_an_operand() {
+        assert_eq!(Math::tuple(&[8, 2]).html(), "<math><mn>(8,\u{a0}2)</mn></math>");
     }
 
     #[test]

@@ -25,7 +25,7 @@ pub fn draw(picture: &Picture, camera: Camera, size: DVec2, moving: bool) -> Str
         Canvas { view, size, radius, is_solid, layers: Default::default(), front: String::new() };
     let (grid, ticks) = match picture.axes.len() {
         2 => axes::flat(picture, &canvas.view, size),
-        3 if !picture.is_ball() => (axes::solid(picture, &canvas.view), String::new()),
+        3 if !picture.is_ball() => axes::solid(picture, &canvas.view, size),
         _ => Default::default(),
     };
     picture.marks.iter().for_each(|mark| canvas.add(mark, moving));
