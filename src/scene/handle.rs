@@ -28,7 +28,7 @@ impl Handle {
             parts.sum::<i64>().to_string()
         };
         let entries: Vec<_> = (0..self.units.first().map_or(0, Vec::len)).map(entry).collect();
-        Edit::set(&self.key, entries.join(","), Seek::Step(0))
+        Edit::list(&self.key, &entries, Seek::Step(0))
     }
 }
 

@@ -153,6 +153,11 @@ impl Mark {
         Self::Dot(Dot { at, size, look: look.into(), ..Dot::default() })
     }
 
+    /// A dot that shows `tip` while the pointer is on it.
+    pub fn tipped(at: Point, size: f64, look: impl Into<Look>, tip: impl Into<String>) -> Self {
+        Self::Dot(Dot { at, size, look: look.into(), tip: tip.into(), edit: None })
+    }
+
     pub fn arrow(from: Point, to: Point, look: impl Into<Look>) -> Self {
         Self::Arrows { ends: vec![[from, to]], headed: true, look: look.into() }
     }

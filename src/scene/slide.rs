@@ -68,6 +68,11 @@ impl Panel {
     }
 }
 
+/// The note under a list that leaves so many items out.
+pub fn more(hidden: usize) -> Prose {
+    if hidden == 0 { Prose::default() } else { say!("and # more", hidden).within("p", "aside") }
+}
+
 /// New texts for some fields, and the step to show once the problem has run again.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Edit {
@@ -78,6 +83,11 @@ pub struct Edit {
 impl Edit {
     pub fn set(key: &str, text: impl Into<String>, then: Seek) -> Self {
         Self { fields: vec![(key.to_owned(), text.into())], then }
+    }
+
+    /// Sets a field that is a list.
+    pub fn list(key: &str, entries: &[impl ToString], then: Seek) -> Self {
+        Self::set(key, entries.iter().map(ToString::to_string).collect::<Vec<_>>().join(","), then)
     }
 }
 
@@ -106,6 +116,6 @@ impl Slider {
     pub fn edit(&self, value: String) -> Edit {
         let mut entries = self.entries.clone();
         entries[self.place] = value;
-        Edit::set(&self.key, entries.join(","), Seek::Stay)
+        Edit::list(&self.key, &entries, Seek::Stay)
     }
 }

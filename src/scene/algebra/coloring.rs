@@ -8,7 +8,7 @@ use super::solving::triangle;
 use crate::algebra::coloring::{ColoringNote, Graph};
 use crate::algebra::elimination::first_variable;
 use crate::scene::math::Math;
-use crate::scene::picture::{Dot, INKS, Look, Mark, Picture, Point};
+use crate::scene::picture::{INKS, Look, Mark, Picture, Point};
 use crate::scene::slide::{Panel, Slide};
 
 /// Vertices stand on the unit circle, clockwise from the top, so that they keep their places while
@@ -42,7 +42,7 @@ pub fn picture(graph: &Graph, painted: &[u32]) -> Picture {
         let tip = color
             .map_or(String::new(), |color| format!("vertex {}: colour {}", vertex + 1, color + 1));
         let look = Look { classes: class, key: format!("v{vertex}") };
-        picture.marks.push(Mark::Dot(Dot { at: at(vertex), size, look, tip, edit: None }));
+        picture.marks.push(Mark::tipped(at(vertex), size, look, tip));
         if graph.size <= 30 {
             picture.marks.push(Mark::label(
                 at(vertex),

@@ -63,7 +63,7 @@ pub fn slide(moment: &Moment, event: &DivisionEvent) -> Slide {
         formulas,
         code: Some(Code::new("Division", &CODE, line)),
         board: Some(Panel::new(
-            say!("Dividing #", name),
+            say!("Dividing #", &name),
             scheme.layout(matches!(event, DivisionEvent::Stepped(_))),
         )),
         pictures: moment.beside(picture(
@@ -185,11 +185,7 @@ pub fn picture(frame: Frame, scheme: &Scheme, dividend: &Math, is_live: bool) ->
         staircase.trade(i, multiple);
     }
     if p.is_zero() && !is_live {
-        staircase.terms(
-            scheme.dividend.terms(),
-            "term-gone",
-            say!("term of #", dividend),
-        );
+        staircase.terms(scheme.dividend.terms(), "term-gone", say!("term of #", dividend));
     } else {
         staircase.terms(p.terms(), "term", say!("term of $p$"));
     }

@@ -15,7 +15,7 @@ use crate::problem::algebra::Question;
 use crate::scene::math::Math;
 use crate::scene::picture::{Look, Picture};
 use crate::scene::prose::Prose;
-use crate::scene::slide::Panel;
+use crate::scene::slide::{Panel, more};
 
 /// With more steps than this, those of the algorithms are shown briefly.
 const LONG_RUN: usize = 5_000;
@@ -121,10 +121,10 @@ impl Moment<'_> {
             pen.named(label("g", i), state.polynomial(i))
                 .within("div", look.and(if is_current(i) { "now" } else { "" }))
         });
-        match count - shown.len() {
-            _ if count == 0 => say!("There is no element."),
-            0 => list,
-            rest => say!("##", list, say!("and # more", rest).within("p", "aside")),
+        if count == 0 {
+            say!("There is no element.")
+        } else {
+            say!("##", list, more(count - shown.len()))
         }
     }
 
@@ -163,7 +163,9 @@ impl Moment<'_> {
 
     pub fn division_pictures(&self) -> Vec<Picture> {
         match self.scheme() {
-            Some(scheme) => self.beside(dividing::picture(self.frame(), &scheme, &self.dividend_name(), false)),
+            Some(scheme) => {
+                self.beside(dividing::picture(self.frame(), &scheme, &self.dividend_name(), false))
+            }
             None => self.basis_pictures(),
         }
     }

@@ -10,7 +10,7 @@ use crate::algebra::buchberger::Settings;
 use crate::algebra::solutions::Coordinate;
 use crate::algebra::system::{Verdict, solve};
 use crate::algebra::{Field, Polynomial, Ring, Workbench};
-use crate::scene::picture::{Axis, Dot, Look, Mark, Picture, Point, Ticks};
+use crate::scene::picture::{Axis, Look, Mark, Picture, Point, Ticks};
 use crate::scene::prose::Prose;
 use crate::trace::Budget;
 
@@ -50,7 +50,7 @@ pub fn solution_dots(
     let dot = |(place, point): (usize, &Vec<Coordinate>)| {
         let look = solution_look(place).and(if point.ends_with(known) { "" } else { "faint" });
         let tip = format!("({})", commas(point.iter().map(coordinate)).text());
-        Mark::Dot(Dot { at: position(point, axes), size: 1.1, look, tip, edit: None })
+        Mark::tipped(position(point, axes), 1.1, look, tip)
     };
     points.iter().enumerate().take(MOST_DOTS).map(dot).collect()
 }

@@ -146,7 +146,8 @@ impl<'a> Scheme<'a> {
         let parts = [
             Prose::join(shown.iter().map(quotient), "").within("div", "quotients"),
             divisors.within("div", "divisors"),
-            Prose::join([self.table(is_live, ending.is_none())].into_iter().chain(ending), "").within("div", "sums"),
+            Prose::join([self.table(is_live, ending.is_none())].into_iter().chain(ending), "")
+                .within("div", "sums"),
         ];
         // On a line of its own it wraps, where a wide scheme would scroll part of it out of view.
         let remainder = say!("$r = #$", self.sum_gained(None)).within("div", "remainder");

@@ -1,10 +1,11 @@
 //! The lattice of exponents, with the cone of multiples of each leading monomial shaded.
 
 use super::Moment;
+use super::cones::{Cell, Cone, covering, quadrants, walls};
 use super::notation::{Pen, ink, keyed, label};
 use super::slice::Slice;
 use crate::algebra::{Monomial, Polynomial, Ring, Term};
-use crate::scene::picture::{Axis, Dot, Look, Mark, Picture, Point, Ticks};
+use crate::scene::picture::{Axis, Look, Mark, Picture, Ticks};
 use crate::scene::prose::Prose;
 
 /// More than this many of each cannot be told apart.
@@ -12,8 +13,6 @@ const MOST_CONES: usize = 40;
 const MOST_POINTS: u64 = 600;
 const MOST_TERMS: usize = 120;
 const MOST_LABELS: usize = 12;
-
-type Cell = [u32; 3];
 
 /// The part of the lattice that a picture shows.
 pub struct Frame<'a> {
@@ -29,8 +28,8 @@ pub struct Staircase<'a> {
     slice: Slice<'a>,
     reach: Vec<u32>,
     letter: &'static str,
-    /// The place of each element whose cone meets the slice, and the corner there.
-    cones: Vec<(usize, Cell)>,
+    /// Those that meet the slice.
+    cones: Vec<Cone>,
     marks: Vec<Mark>,
     legend: Vec<(String, Prose)>,
 }
@@ -68,13 +67,7 @@ impl<'a> Staircase<'a> {
 
     fn dot(&self, monomial: &Monomial, size: f64, classes: &str) -> Mark {
         let tip = self.pen.bare(monomial).text().to_owned();
-        Mark::Dot(Dot {
-            at: self.slice.point(monomial),
-            size,
-            look: keyed(monomial, classes),
-            tip,
-            edit: None,
-        })
+        Mark::tipped(self.slice.point(monomial), size, keyed(monomial, classes), tip)
     }
 
     fn keep_in_view(&mut self, monomial: &Monomial) {
@@ -138,11 +131,6 @@ impl<'a> Staircase<'a> {
         self.marks.extend(self.slice.contains(monomial).then_some(label));
     }
 
-    fn covering(&self, cell: Cell) -> Option<usize> {
-        let covers = |corner: &Cell| (0..3).all(|k| corner[k] <= cell[k]);
-        self.cones.iter().find(|(_, corner)| covers(corner)).map(|(element, _)| *element)
-    }
-
     pub fn picture(mut self, title: Prose) -> Picture {
         let dimension = self.slice.axes.len();
         let reach = self.slice.cell(&self.reach);
@@ -168,8 +156,11 @@ impl<'a> Staircase<'a> {
         let lattice = Some(wider).filter(|_| dimension == 2).and_then(|wider| self.lattice(wider));
         let lattice = lattice.or_else(|| self.lattice(far)).unwrap_or_default();
         self.cones.truncate(MOST_CONES);
-        picture.marks =
-            if dimension == 3 { self.walls(far) } else { self.quadrants(far, dimension) };
+        picture.marks = if dimension == 3 {
+            walls(&self.cones, far)
+        } else {
+            quadrants(&self.cones, far, dimension)
+        };
         if !self.cones.is_empty() {
             picture.legend.push(("cone ink-0".to_owned(), say!("cone")));
             picture.legend.extend(
@@ -204,7 +195,7 @@ impl<'a> Staircase<'a> {
             [code % sides[0], code / sides[0] % sides[1], code / sides[0] / sides[1]]
                 .map(|e| e as u32)
         };
-        let dot = |cell: Cell| match self.covering(cell) {
+        let dot = |cell: Cell| match covering(&self.cones, cell) {
             None if !self.cones.is_empty() => {
                 Some(self.dot(&self.slice.monomial(cell), 0.7, "standard"))
             }
@@ -224,75 +215,11 @@ impl<'a> Staircase<'a> {
                 sharing.map(|(i, _)| label(self.letter, *i).text().to_owned()).collect();
             let (at, names) = (corner.map(f64::from), names.join(", "));
             let tip = format!("{names}: {}", self.pen.bare(&self.slice.monomial(corner)).text());
-            marks.push(Mark::Dot(Dot {
-                at,
-                size: 1.0,
-                look: ink(element).and("corner"),
-                tip,
-                edit: None,
-            }));
+            marks.push(Mark::tipped(at, 1.0, ink(element).and("corner"), tip));
             if self.cones.len() <= MOST_LABELS {
                 marks.push(Mark::label(at, [at[0] - 1.0, at[1] + 1.0, at[2]], names, ink(element)));
             }
         }
         marks
-    }
-
-    /// In the plane each cone runs far out of view. The first one that holds a point gives it its
-    /// colour, as the first divisor that fits is the one used; every outline stays visible.
-    fn quadrants(&self, far: Cell, dimension: usize) -> Vec<Mark> {
-        let [right, top, _] = far.map(|e| f64::from(e) * 8.0 + 20.0);
-        let (mut faces, mut outlines) = (Vec::new(), Vec::new());
-        for &(element, corner) in self.cones.iter().rev() {
-            let [x, y, _] = corner.map(f64::from);
-            let [y, top] = if dimension == 2 { [y, top] } else { [-0.3, 0.3] };
-            let corners = vec![[x, top, 0.0], [x, y, 0.0], [right, y, 0.0], [right, top, 0.0]];
-            outlines
-                .push(Mark::Line { points: corners[..3].to_vec(), look: ink(element).and("cone") });
-            faces.push(Mark::Face { corners, look: ink(element).and("cone") });
-        }
-        [faces, outlines].concat()
-    }
-
-    /// In space only the surface of the staircase is drawn: what no other cone hides of each wall.
-    fn walls(&self, far: Cell) -> Vec<Mark> {
-        let cuts: [Vec<u32>; 3] = std::array::from_fn(|k| {
-            let mut cuts: Vec<_> =
-                self.cones.iter().map(|(_, corner)| corner[k]).chain([far[k]]).collect();
-            cuts.sort_unstable();
-            cuts.dedup();
-            cuts
-        });
-        let mut faces = Vec::new();
-        for (&(element, corner), normal) in
-            self.cones.iter().flat_map(|cone| (0..3).map(move |k| (cone, k)))
-        {
-            let (u, v) = ((normal + 1) % 3, (normal + 2) % 3);
-            let spans = |k: usize| cuts[k].windows(2).filter(move |span| span[0] >= corner[k]);
-            for (along, across) in
-                spans(u).flat_map(|along| spans(v).map(move |across| (along, across)))
-            {
-                let at = |a: u32, b: u32| {
-                    let mut cell = corner;
-                    (cell[u], cell[v]) = (a, b);
-                    cell
-                };
-                let mut behind = at(along[0], across[0]);
-                let is_owner = self.covering(behind) == Some(element);
-                behind[normal] = corner[normal].saturating_sub(1);
-                if is_owner && (corner[normal] == 0 || self.covering(behind).is_none()) {
-                    let corners: Vec<Point> = [(0, 0), (1, 0), (1, 1), (0, 1)]
-                        .map(|(a, b)| at(along[a], across[b]).map(f64::from))
-                        .into();
-                    let shade = if corner[normal] == 0 {
-                        "base".to_owned()
-                    } else {
-                        format!("facing-{normal}")
-                    };
-                    faces.push(Mark::Face { corners, look: ink(element).and("riser").and(&shade) });
-                }
-            }
-        }
-        faces
     }
 }

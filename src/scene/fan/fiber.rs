@@ -10,9 +10,10 @@ use crate::number::{Int, abs};
 use crate::problem::counted;
 use crate::program::{Form, Objective, Program};
 use crate::scene::math::Math;
-use crate::scene::picture::{Dot, Mark, Picture};
+use crate::scene::picture::{Mark, Picture};
 use crate::scene::program::notation::point_look;
-use crate::scene::program::pictures::fiber::{Atlas, Spot};
+use crate::scene::program::pictures::atlas::Atlas;
+use crate::scene::program::pictures::fiber::Spot;
 use crate::scene::program::pictures::{WORK, backdrop};
 use crate::scene::slide::{Control, Slider};
 use crate::trace::{Budget, Silent};
@@ -107,7 +108,7 @@ impl Moment<'_> {
         let shade = spot.shade.map_or(String::new(), |shade| format!("shade-{shade}"));
         let tip = format!("x = {}\nvalue {}", Math::tuple(&spot.own).text(), self.value(&spot.own));
         let look = point_look(&spot.own).and("point").and(&shade);
-        Mark::Dot(Dot { at: spot.at, size: 1.0, look, tip, edit: None })
+        Mark::tipped(spot.at, 1.0, look, tip)
     }
 
     /// Their ranges come from the matrix alone, so that they hold still while b slides.

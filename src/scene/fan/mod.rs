@@ -12,7 +12,7 @@ use std::rc::Rc;
 use super::math::Math;
 use super::outline::{Outline, Seek};
 use super::picture::Look;
-use super::program::pictures::fiber::sample;
+use super::program::pictures::sample::sample;
 use super::program::statement;
 use super::prose::Prose;
 use super::session::Summary;
@@ -20,7 +20,7 @@ use super::slide::{Edit, Slide, Story};
 use crate::engine::Cones;
 use crate::lattice::fan::Fan;
 use crate::lattice::vector::{self, Vector};
-use crate::number::{Int, Ratio};
+use crate::number::Ratio;
 use crate::problem::{FanTask, Fields, counted};
 use crate::trace::{Budget, Stop};
 
@@ -168,7 +168,6 @@ impl Moment<'_> {
 
     /// Moves the cost into a cone.
     fn visit(&self, cone: usize) -> Edit {
-        let entries: Vec<_> = self.fan.cones[cone].cost.iter().map(Int::to_string).collect();
-        Edit::set("c", entries.join(","), Seek::Step(0))
+        Edit::list("c", &self.fan.cones[cone].cost, Seek::Step(0))
     }
 }

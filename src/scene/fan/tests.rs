@@ -3,6 +3,7 @@
 use glam::{DVec2, DVec3};
 
 use super::*;
+use crate::number::Int;
 use crate::problem::link;
 use crate::scene::camera::Camera;
 use crate::scene::picture::Mark;

@@ -8,7 +8,7 @@ use crate::problem::counted;
 use crate::scene::math::Math;
 use crate::scene::program::notation::{point_look, vector_binomial};
 use crate::scene::prose::Prose;
-use crate::scene::slide::{Code, Panel, Slide};
+use crate::scene::slide::{Code, Panel, Slide, more};
 use crate::trace::Budget;
 
 const MOST_ROWS: usize = 40;
@@ -199,8 +199,6 @@ impl Moment<'_> {
 }
 
 fn with_rest(mut table: Prose, count: usize) -> Prose {
-    if count > MOST_ROWS {
-        table.push(say!("and # more", count - MOST_ROWS).within("p", "aside"));
-    }
+    table.push(more(count.saturating_sub(MOST_ROWS)));
     table
 }

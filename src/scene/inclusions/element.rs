@@ -10,9 +10,9 @@ use crate::number::{Int, Ratio, ratio};
 use crate::problem::counted;
 use crate::program::{Form, Program};
 use crate::scene::math::Math;
-use crate::scene::picture::{Dot, Look, Mark, Picture, Point};
+use crate::scene::picture::{Look, Mark, Picture, Point};
 use crate::scene::program::notation::point_look;
-use crate::scene::program::pictures::fiber::Atlas;
+use crate::scene::program::pictures::atlas::Atlas;
 use crate::scene::prose::Prose;
 use crate::scene::slide::Slide;
 use crate::trace::Budget;
@@ -146,7 +146,7 @@ impl<'a> Element<'a> {
             let x = face.extend(own, vector::zero(width));
             let tip = format!("x = {}", Math::tuple(&x).text());
             let look = point_look(&x).and("point");
-            picture.marks.push(Mark::Dot(Dot { at: at(&x), size: 1.0, look, tip, edit: None }));
+            picture.marks.push(Mark::tipped(at(&x), 1.0, look, tip));
         }
         picture.marks.extend([
             Mark::label(ends[0], ends[1], "v⁺", ""),

@@ -1,8 +1,8 @@
 //! The picture of a walk whose moves the learner chose.
 
 use super::notation::Notation;
+use super::pictures::atlas::Atlas;
 use super::pictures::chart::Chart;
-use super::pictures::fiber::Atlas;
 use super::{Goal, Walkthrough, state};
 use crate::engine::Verdict;
 use crate::engine::steps::Steps;

@@ -2,9 +2,11 @@
 
 pub mod by_hand;
 mod chapters;
+mod moment;
 pub mod notation;
 mod other_form;
 mod panels;
+mod path;
 pub mod pictures;
 mod rounding;
 mod state;
@@ -17,8 +19,9 @@ mod words;
 
 pub use other_form::other_form;
 
+use self::moment::Moment;
 use self::notation::Notation;
-use self::pictures::fiber::Atlas;
+use self::pictures::atlas::Atlas;
 use self::state::State;
 use super::outline::Outline;
 use super::slide::{Slide, Story};
@@ -30,7 +33,7 @@ use crate::lattice::vector::{self, Vector};
 use crate::problem::Fields;
 use crate::program::bases::{Graver, Listed, Via};
 use crate::program::elimination::Ring;
-use crate::program::{Event, Form, Method, Objective, Program, Solution};
+use crate::program::{Form, Method, Objective, Program, Solution};
 use crate::trace::{Budget, Silent, Stop, Timeline};
 
 /// What the steps lead to.
@@ -52,17 +55,6 @@ pub struct Walkthrough {
     compares: bool,
     /// Whether the learner chose the moves, so that a click on a point is no new start.
     is_by_hand: bool,
-}
-
-/// One step of a walkthrough.
-struct Moment<'a> {
-    story: &'a Walkthrough,
-    notation: &'a Notation,
-    /// `None` for the overview, which shows the state at the end.
-    event: Option<&'a Event>,
-    /// The events after this one.
-    ahead: &'a [Event],
-    state: State,
 }
 
 impl Walkthrough {
@@ -96,7 +88,7 @@ impl Walkthrough {
         let (matrix, steps) = (list.task.matrix(), steps::of_list(list, budget));
         let fiber_of = |rhs: Option<&Vector>| match rhs {
             Some(rhs) => Ok(Program::fiber(matrix.clone(), rhs.clone())),
-            None => pictures::fiber::sample(matrix, &list.vectors, budget),
+            None => pictures::sample::sample(matrix, &list.vectors, budget),
         };
         let program = match &list.task {
             Listed::Toric(toric) => Program {

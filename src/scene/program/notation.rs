@@ -1,13 +1,15 @@
 //! How the variables, binomials and points of a run are written.
 
 use super::state::Element;
+use super::statement;
 use crate::lattice::binomial::Binomial;
 use crate::lattice::vector::{self, Vector};
 use crate::number::{Int, Ratio};
 use crate::program::elimination::Ring;
-use crate::program::{Column, Form};
+use crate::program::{Column, Form, Relation};
 use crate::scene::math::Math;
 use crate::scene::picture::Look;
+use crate::scene::prose::Prose;
 
 pub struct Notation {
     pub form: Form,
@@ -53,6 +55,17 @@ impl Notation {
 
     pub fn variable(&self, j: usize) -> Math {
         Math::name(&self.names[j])
+    }
+
+    /// Those of the form.
+    pub fn variables(&self) -> Vec<Math> {
+        (0..self.form.width()).map(|j| self.variable(j)).collect()
+    }
+
+    /// The rows of the form.
+    pub fn equations(&self) -> Prose {
+        let Form { matrix, rhs, .. } = &self.form;
+        statement::equations(matrix, &self.variables(), &vec![Relation::Equal; rhs.len()], rhs)
     }
 
     pub fn monomial(&self, point: &[Int]) -> Math {

@@ -7,7 +7,7 @@ use crate::number::Ratio;
 use crate::program::relaxation::{self, Relaxed};
 use crate::program::{Program, Solution};
 use crate::scene::math::Math;
-use crate::scene::picture::{Dot, Mark, Picture};
+use crate::scene::picture::{Mark, Picture};
 use crate::scene::prose::Prose;
 use crate::scene::slide::{Panel, Slide};
 use crate::trace::Budget;
@@ -121,13 +121,7 @@ fn mark<'a>(
         picture.marks.extend((!program.holds(point)).then(|| Mark::dot(to, 1.0, "gap")));
     }
     picture.bounds = Picture::around(reach.into_iter().chain(picture.bounds), Vec::new()).bounds;
-    picture.marks.push(Mark::Dot(Dot {
-        at,
-        size: 1.0,
-        look: "below".into(),
-        tip: Math::tuple(x).text().to_owned(),
-        edit: None,
-    }));
+    picture.marks.push(Mark::tipped(at, 1.0, "below", Math::tuple(x).text()));
     picture.legend.extend([
         ("below".into(), "best real point".into()),
         ("gap".into(), "rounded, not feasible".into()),

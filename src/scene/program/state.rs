@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::path::Path;
 use crate::lattice::binomial::Binomial;
 use crate::lattice::completion::{self, Move};
 use crate::lattice::vector::{self, Vector};
@@ -15,21 +16,6 @@ use crate::trace::Replay;
 pub struct Element {
     pub binomial: Binomial,
     ink: usize,
-}
-
-/// One step of a walk, or of a reduction.
-pub struct Leg {
-    /// `None` for a zigzag of several moves.
-    pub by: Option<usize>,
-    /// Negative when the move is taken backwards.
-    pub times: Int,
-    pub to: Vector,
-}
-
-#[derive(Clone, Default)]
-pub struct Path {
-    pub start: Vector,
-    pub legs: Vec<Rc<Leg>>,
 }
 
 /// An S-pair, with the walk from its lcm that begins with each of its two moves.
@@ -72,31 +58,6 @@ pub struct State {
 impl Element {
     pub fn look(&self) -> Look {
         Look::element(format!("g{}", self.binomial.label), self.ink)
-    }
-}
-
-impl Path {
-    fn from(start: &[Int]) -> Self {
-        Self { start: start.to_vec(), legs: Vec::new() }
-    }
-
-    fn go(&mut self, by: Option<usize>, times: &Int, to: &[Int]) {
-        self.legs.push(Rc::new(Leg { by, times: times.clone(), to: to.to_vec() }));
-    }
-
-    /// The point after this many legs.
-    pub fn after(&self, legs: usize) -> &Vector {
-        legs.checked_sub(1).map_or(&self.start, |last| &self.legs[last].to)
-    }
-
-    pub fn end(&self) -> &Vector {
-        self.after(self.legs.len())
-    }
-
-    /// The last `most` legs, each with the point that it leaves.
-    pub fn latest(&self, most: usize) -> impl Iterator<Item = (&Vector, &Leg)> {
-        (self.legs.len().saturating_sub(most)..self.legs.len())
-            .map(|k| (self.after(k), &*self.legs[k]))
     }
 }
 

@@ -108,7 +108,7 @@ pub fn matrix(matrix: &Matrix) -> Math {
     math!("A = #", Math::matrix(matrix.rows()))
 }
 
-pub fn relation(relation: Relation) -> Math {
+fn relation(relation: Relation) -> Math {
     Math::operator(match relation {
         Relation::Equal => "=",
         Relation::AtMost => "≤",
@@ -116,28 +116,25 @@ pub fn relation(relation: Relation) -> Math {
     })
 }
 
-pub fn left_side(row: &[Int], names: &[Math]) -> Math {
-    Math::sum(row.iter().zip(names).map(|(a, name)| (Ratio::from(a.clone()), name.clone())))
-}
-
 /// One row of a program, as an equation or an inequality.
 pub fn row(program: &Program, i: usize) -> Math {
     let names: Vec<Math> = program.names.iter().map(|name| Math::name(name)).collect();
-    let parts = [
-        left_side(&program.matrix.rows()[i], &names),
-        relation(program.relations[i]),
-        Math::number(&program.rhs[i]),
-    ];
-    Math::join(parts, None)
+    Math::join(
+        row_parts(&program.matrix.rows()[i], &names, program.relations[i], &program.rhs[i]),
+        None,
+    )
+}
+
+fn row_parts(row: &[Int], names: &[Math], sign: Relation, rhs: &Int) -> Vec<Math> {
+    let terms = row.iter().zip(names).map(|(a, name)| (Ratio::from(a.clone()), name.clone()));
+    vec![Math::sum(terms), relation(sign), Math::number(rhs)]
 }
 
 pub fn equations(matrix: &Matrix, names: &[Math], relations: &[Relation], rhs: &[Int]) -> Prose {
     if matrix.height() * matrix.width() > MOST_ENTRIES {
         return say!("# rows in # variables", matrix.height(), matrix.width());
     }
-    let row = |i: usize| {
-        vec![left_side(&matrix.rows()[i], names), relation(relations[i]), Math::number(&rhs[i])]
-    };
+    let row = |i: usize| row_parts(&matrix.rows()[i], names, relations[i], &rhs[i]);
     Math::table("equations", (0..matrix.height()).map(row)).into()
 }
 

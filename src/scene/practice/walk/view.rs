@@ -7,9 +7,9 @@ use crate::lattice::descent;
 use crate::lattice::vector::Vector;
 use crate::number::{Int, Ratio};
 use crate::problem::{Fields, counted};
-use crate::program::{Event, Relation, Source};
+use crate::program::{Event, Source};
 use crate::scene::math::Math;
-use crate::scene::picture::{Dot, Look, Mark, Picture};
+use crate::scene::picture::{Look, Mark, Picture, Point};
 use crate::scene::practice::exercise::budget;
 use crate::scene::practice::sitting::picking;
 use crate::scene::program::by_hand::WalkByHand;
@@ -23,6 +23,9 @@ use crate::trace::Stop;
 
 /// A longer walk shows only its latest legs.
 const MOST_ROWS: usize = 12;
+
+/// How many units the view may grow on each side.
+const MOST_ROOM: f64 = 5.0;
 
 impl Way {
     /// Forwards, that of its element in the workbench.
@@ -65,8 +68,12 @@ impl Walk {
 
     pub(super) fn outcome(&self) -> Prose {
         let why = match self.course.is_graver() {
-            true => "The moves are a Graver basis, so a point that none of them improves is the best of all.",
-            false => "The moves are a Gröbner basis, so no walk can get stuck before the optimum, whichever moves it takes. Yours was a division: each move cancelled a leading term.",
+            true => {
+                "The moves are a Graver basis, so a point that none of them improves is the best of all."
+            }
+            false => {
+                "The moves are a Gröbner basis, so no walk can get stuck before the optimum, whichever moves it takes. Yours was a division: each move cancelled a leading term."
+            }
         };
         let (x, value) = (point(self.here()), self.value(self.here()));
         say!("The optimum is $x = #$, with the value #. #", x, value, why)
@@ -96,7 +103,9 @@ impl Walk {
         let rows = course.ways().filter(|way| way.is_forward).map(row);
         let mut body = Prose::table(headings, rows).within("div", "basis");
         if course.is_truncated {
-            body.push(say!("Those that fit nowhere in this fiber are left out.").within("p", "aside"));
+            body.push(
+                say!("Those that fit nowhere in this fiber are left out.").within("p", "aside"),
+            );
         }
         let basis = if course.is_graver() { "Graver" } else { "Gröbner" };
         Panel::new(format!("The moves of the {basis} basis"), body)
@@ -115,7 +124,8 @@ impl Walk {
             0 => row(say!("start"), &self.course.start),
             _ => row(say!("…"), &self.legs[hidden - 1].to),
         };
-        let legs = self.legs[hidden..].iter().map(|leg| row(leg.way.name(&leg.times).into(), &leg.to));
+        let legs =
+            self.legs[hidden..].iter().map(|leg| row(leg.way.name(&leg.times).into(), &leg.to));
         let mut headings = ["move", "point", "value", "monomial"].map(Prose::from).to_vec();
         headings.truncate(if has_monomials { 4 } else { 3 });
         Panel::new("Your walk", Prose::table(headings, [first].into_iter().chain(legs)))
@@ -125,12 +135,13 @@ impl Walk {
     fn form_panel(&self) -> Option<Panel> {
         let (form, notation) = (&self.course.form, self.notation());
         let is_own = notation.names[..form.width()] == form.program.names;
-        let names: Vec<_> = (0..form.width()).map(|j| notation.variable(j)).collect();
-        let relations = vec![Relation::Equal; form.rhs.len()];
-        let rows = statement::equations(&form.matrix, &names, &relations, &form.rhs);
         let note = say!("A point’s monomial has these variables’ values as its exponents.");
-        (!is_own && !self.course.is_graver())
-            .then(|| Panel::new("In standard form", say!("##", rows, note.within("p", "aside"))))
+        (!is_own && !self.course.is_graver()).then(|| {
+            Panel::new(
+                "In standard form",
+                say!("##", notation.equations(), note.within("p", "aside")),
+            )
+        })
     }
 
     fn picture(&self, view: &Fields, is_hinted: bool) -> Result<Picture, Stop> {
@@ -149,8 +160,7 @@ impl Walk {
             axes: view.get("axes"),
         };
         let (mut picture, chart) = walk.picture(&budget())?;
-        // A move that leaves the fiber should be seen to leave it.
-        picture.bounds = grown(&chart, picture.bounds, 0.7);
+        picture.bounds = self.with_room(&chart, picture.bounds);
         if self.is_finished {
             return Ok(picture);
         }
@@ -170,6 +180,16 @@ impl Walk {
         Ok(picture)
     }
 
+    /// A move that leaves the fiber should be seen to leave it. The view only grows during a walk.
+    fn with_room(&self, chart: &Chart, bounds: [Point; 2]) -> [Point; 2] {
+        let visited = self.legs.iter().map(|leg| &leg.to).chain([&self.course.start]);
+        let around = |x| self.course.ways().map(move |way| chart.point(&way.from(x, &Int::ONE)));
+        let [low, high] = grown(chart, bounds, MOST_ROOM);
+        let is_near = |end: &Point| (0..3).all(|k| (low[k]..=high[k]).contains(&end[k]));
+        let ends = visited.map(Vec::as_slice).flat_map(around).filter(is_near);
+        grown(chart, Picture::around(ends.chain(bounds), Vec::new()).bounds, 0.3)
+    }
+
     /// An arrow for each way from where the learner stands, whether or not it is valid.
     fn add_star(&self, picture: &mut Picture, chart: &Chart) {
         let from = chart.point(self.here());
@@ -181,7 +201,7 @@ impl Walk {
             if !self.course.program().holds(&end) {
                 let tip = format!("x = {}", Math::tuple(&end).text());
                 let look = point_look(&end).and("lattice");
-                picture.marks.push(Mark::Dot(Dot { at, size: 0.5, look, tip, edit: None }));
+                picture.marks.push(Mark::tipped(at, 0.5, look, tip));
             }
         }
     }

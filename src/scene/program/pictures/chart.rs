@@ -202,7 +202,7 @@ impl Chart {
                 let mut names: Vec<&str> =
                     self.shown.iter().map(|axis| axis.name.as_str()).collect();
                 names.splice(k..(k + 1).min(names.len()), (name != "none").then_some(name));
-                (Math::name(name).text().to_owned(), Edit::set("axes", names.join(","), Seek::Stay))
+                (Math::name(name).text().to_owned(), Edit::list("axes", &names, Seek::Stay))
             };
             let chosen = self
                 .shown

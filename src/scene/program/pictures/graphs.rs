@@ -7,7 +7,7 @@ use crate::lattice::vector;
 use crate::number::{Int, Ratio};
 use crate::program::augment::{self, Gain, Offer};
 use crate::program::{Event, Method};
-use crate::scene::picture::{Axis, Dot, Mark, Picture, Point, Ticks};
+use crate::scene::picture::{Axis, Mark, Picture, Point, Ticks};
 
 const MOST_SAMPLES: usize = 40;
 
@@ -79,13 +79,7 @@ impl Moment<'_> {
             best.filter(|_| bracket.is_none()).map(|best| Mark::dot(place(best), 2.1, "best")),
         );
         let dot = |times: &Int| {
-            Mark::Dot(Dot {
-                at: place(times),
-                size: 0.7,
-                look: "point".into(),
-                tip: format!("λ = {times}\n{}", value(times)),
-                edit: None,
-            })
+            Mark::tipped(place(times), 0.7, "point", format!("λ = {times}\n{}", value(times)))
         };
         picture.marks.extend(lengths.iter().map(dot));
         let description =
@@ -129,15 +123,8 @@ impl Moment<'_> {
             Mark::Line { points: proven, look: "level".into() },
             Mark::Line { points: reached.clone(), look: "trace".into() },
         ];
-        let dot = |(at, gap): (&Point, &Ratio)| {
-            Mark::Dot(Dot {
-                at: *at,
-                size: 0.8,
-                look: "point".into(),
-                tip: format!("gap {gap}"),
-                edit: None,
-            })
-        };
+        let dot =
+            |(at, gap): (&Point, &Ratio)| Mark::tipped(*at, 0.8, "point", format!("gap {gap}"));
         picture.marks.extend(reached.iter().zip(&gaps).map(dot));
         picture.legend = vec![
             ("trace".into(), "this walk".into()),

@@ -1,5 +1,6 @@
 //! The two pictures of a step: the fiber, and a closer look at what the step is about.
 
+pub mod atlas;
 pub mod backdrop;
 pub mod chart;
 pub mod fiber;
@@ -7,16 +8,19 @@ mod flow;
 mod graphs;
 mod overlay;
 mod pair;
+pub mod sample;
 mod semigroup;
 pub mod star;
 
 use super::Moment;
-use super::state::{Leg, Path};
+use super::path::{Leg, Path};
+use crate::lattice::region::{Listing, Region};
 use crate::lattice::vector::{self, Vector};
 use crate::number::{Int, Ratio, abs};
 use crate::program::Event;
 use crate::program::bases::Listed;
 use crate::scene::picture::{Axis, Look, Mark, Picture, Point, Ticks};
+use crate::trace::Budget;
 
 /// The work that may go into listing the points of one picture.
 pub const WORK: u64 = 1_500_000;
@@ -67,6 +71,11 @@ impl Moment<'_> {
         };
         path.latest(MOST_LEGS).filter_map(arrows).collect()
     }
+}
+
+/// The points of a region, if there are at most so many and they are found within the budget.
+fn all_points(region: &Region, most: usize, budget: &Budget) -> Option<Vec<Vector>> {
+    if let Ok(Listing::All(points)) = region.points(most, budget) { Some(points) } else { None }
 }
 
 /// The caveats that apply, as one.

@@ -215,11 +215,7 @@ impl Moment<'_> {
         }
         let edit = self.story.method().filter(|_| !self.story.is_by_hand).map(|_| {
             tip += "\nClick to walk from here";
-            Edit::set(
-                "start",
-                spot.own.iter().map(Int::to_string).collect::<Vec<_>>().join(","),
-                Seek::Chapter(WALK.into()),
-            )
+            Edit::list("start", &spot.own, Seek::Chapter(WALK.into()))
         });
         let look = point_look(&spot.own)
             .and("point")

@@ -1,7 +1,8 @@
 //! An S-pair as two walks from its lcm, in the lcm's own fiber or as a diagram.
 
 use super::super::Moment;
-use super::super::state::{Pair, Path};
+use super::super::path::Path;
+use super::super::state::Pair;
 use super::{MOST_LEGS, hops};
 use crate::lattice::binomial::Binomial;
 use crate::lattice::buchberger::{self, Fate};
@@ -9,7 +10,7 @@ use crate::lattice::vector::{self, Vector};
 use crate::number::Int;
 use crate::program::{Event, Source};
 use crate::scene::hull;
-use crate::scene::picture::{Dot, Mark, Picture, Point};
+use crate::scene::picture::{Mark, Picture, Point};
 
 /// The most rungs of each walk in a diagram.
 const MOST_RUNGS: usize = 4;
@@ -72,13 +73,7 @@ impl Moment<'_> {
     }
 
     fn monomial_dot(&self, point: &[Int], at: Point) -> Mark {
-        Mark::Dot(Dot {
-            at,
-            size: 1.0,
-            look: "point".into(),
-            tip: self.notation.monomial(point).text().to_owned(),
-            edit: None,
-        })
+        Mark::tipped(at, 1.0, "point", self.notation.monomial(point).text())
     }
 
     fn walks_in_fiber(&self, walks: &[Path; 2], added: Option<&Binomial>) -> Picture {

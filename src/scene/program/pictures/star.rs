@@ -5,7 +5,7 @@ use super::super::chapters::SPLIT;
 use super::super::notation::label;
 use super::super::state::Sum;
 use crate::lattice::vector::{self, Vector};
-use crate::number::{Int, Signs};
+use crate::number::Int;
 use crate::problem::counted;
 use crate::program::bases::Listed;
 use crate::scene::math::Math;
@@ -154,13 +154,8 @@ impl Moment<'_> {
                 &coordinates,
                 &self.story.atlas.chart.lattice,
             );
-            let edit = Edit::set(
-                "split",
-                v.iter().map(Int::to_string).collect::<Vec<_>>().join(","),
-                Seek::Chapter(SPLIT.into()),
-            );
-            let is_zero = !v.iter().any(|a| a.above_zero() || a.below_zero());
-            (!is_zero).then(|| {
+            let edit = Edit::list("split", &v, Seek::Chapter(SPLIT.into()));
+            (!vector::is_zero(&v)).then(|| {
                 Mark::Dot(Dot {
                     at,
                     size: 0.45,

@@ -1,7 +1,9 @@
 //! The sentence, the working and the pseudocode of each step.
 
 mod code;
+mod degrees;
 mod ending;
+mod form;
 mod pairs;
 mod setup;
 mod sums;

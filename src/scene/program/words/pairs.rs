@@ -5,13 +5,11 @@ use super::super::notation::label;
 use super::super::state::Pair;
 use super::{Working, told};
 use crate::lattice::buchberger::{Event, Fate};
-use crate::lattice::semigroup::{DegreeTest, Verdict};
+use crate::lattice::semigroup::Verdict;
 use crate::lattice::vector;
 use crate::number::Int;
 use crate::problem::counted;
-use crate::program::bases::Listed;
 use crate::scene::math::Math;
-use crate::scene::program::Goal;
 use crate::scene::prose::Prose;
 use crate::scene::slide::Slide;
 
@@ -248,53 +246,5 @@ impl Moment<'_> {
             );
         }
         told(heading, sentence).showing(lines)
-    }
-
-    pub fn degree_test(&self) -> DegreeTest {
-        match &self.story.goal {
-            Goal::Solve(verdict) => verdict.plan.test,
-            Goal::List(list) => {
-                if let Listed::Toric(toric) = &list.task {
-                    toric.test
-                } else {
-                    DegreeTest::Exact
-                }
-            }
-        }
-    }
-
-    fn verdict_words(&self, verdict: Verdict) -> Prose {
-        match verdict {
-            Verdict::AboveBound(j) => say!(
-                "the exponents of # and its partner together pass the bound that $b$ and $u$ allow",
-                self.notation.variable(j)
-            ),
-            Verdict::Below if self.story.is_graver() => say!("the degree is within the bounds"),
-            _ if self.story.is_graver() => say!("the degree is above $b$ in some row"),
-            Verdict::Below => match self.degree_test() {
-                DegreeTest::Exact => say!("$b - Au$ is a sum of columns of $A$"),
-                DegreeTest::Cone => say!("$b - Au$ is in the cone of the columns"),
-                DegreeTest::ConeAndLattice => {
-                    say!("$b - Au$ is in the cone and in the lattice of the columns")
-                }
-            },
-            Verdict::OutsideCone => say!("$b - Au$ is outside the cone of the columns"),
-            Verdict::OutsideLattice => say!("$b - Au$ is outside the lattice of the columns"),
-            Verdict::Gap => {
-                say!("$b - Au$ is a gap: in the cone and the lattice, but no sum of columns")
-            }
-        }
-    }
-
-    fn degree_lines(&self, u: &[Int]) -> Vec<Prose> {
-        if self.story.is_graver() {
-            return Vec::new();
-        }
-        let form = &self.notation.form;
-        let degree = form.matrix.times(u);
-        vec![
-            math!("Au = #", Math::tuple(&degree)).into(),
-            math!("b - Au = #", Math::tuple(&vector::sub(&form.rhs, &degree))).into(),
-        ]
     }
 }
