@@ -117,6 +117,8 @@ test("the keyboard alone makes moves, and never loses the focus", async ({ app, 
   await app.open(DIVISION);
   await choose("m2.1");
   await expect(learner.question).toBeFocused();
+  await expect(page.getByTestId("spoken")).toHaveText(/Right\. x²y leads.*Which divisor can cancel x²y\?/);
+  await expect(learner.choice("g0")).toHaveAccessibleName("f₁ = xy − 1");
   await choose("g0");
   await learner.write("x", "x + y^4");
   await expect(learner.question).toBeFocused();
@@ -137,7 +139,7 @@ test("text that cannot be read is kept, and costs no try", async ({ app, learner
   await expect(learner.advice).toBeEmpty();
   await page.keyboard.type("2");
   await expect(page.locator("#reading msup")).toHaveText("y2");
-  await expect(page.getByRole("alert")).toHaveCount(0);
+  await expect(page.getByRole("alert")).toBeEmpty();
 });
 
 test("a reload keeps the moves, and Undo takes one back", async ({ app, learner, page }) => {

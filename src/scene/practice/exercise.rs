@@ -71,11 +71,14 @@ pub struct Choice {
     /// Also the key of all that lights up with it.
     pub key: String,
     pub label: Prose,
+    /// The label as text, for a formula gives a button no name.
+    pub name: String,
 }
 
 impl Choice {
     pub fn new(key: impl Into<String>, label: impl Into<Prose>) -> Self {
-        Self { key: key.into(), label: label.into() }
+        let label = label.into();
+        Self { key: key.into(), name: label.text().to_owned(), label }
     }
 }
 

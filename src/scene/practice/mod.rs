@@ -70,6 +70,8 @@ pub struct Sheet {
     pub unread: Option<String>,
     /// The reason against a wrong answer, the hint and the step.
     pub advice: Prose,
+    /// What is new, as plain text: screen readers leave formulas out of an announcement.
+    pub spoken: String,
     /// What asking for help would do now.
     pub help: String,
     /// Where to go once there is no question.

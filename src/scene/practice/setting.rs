@@ -150,6 +150,7 @@ impl<'a> Setting<'a> {
     pub fn refusal(&self, Unfit(why): &Unfit) -> Sheet {
         let workbench = self.workbench("Open it in the workbench", None);
         Sheet {
+            spoken: why.clone(),
             slide: Slide { heading: say!("This makes no exercise"), ..Slide::default() },
             progress: say!("# A drawn exercise always fits on paper.", why.as_str())
                 .within("p", ""),

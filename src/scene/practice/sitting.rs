@@ -128,13 +128,20 @@ impl Sitting {
                 onward = setting.onward(exercise);
             }
         }
+        let advice = self.advice();
+        let spoken = match question.as_ref().filter(|_| advice.is_empty()) {
+            Some(question) => format!("{}{}", progress.text(), question.prompt.text()),
+            None if advice.is_empty() => progress.text().to_owned(),
+            None => advice.text().to_owned(),
+        };
         Ok(Sheet {
             slide: Slide { heading: setting.title().into(), ..slide },
-            advice: self.advice(),
             help: ["Hint", "Show the step", "Take this step"][help as usize].to_owned(),
             unread: self.unread,
             answers: self.answers,
             moves: self.moves,
+            advice,
+            spoken,
             progress,
             question,
             onward,

@@ -77,13 +77,14 @@ impl Practice {
         };
         html! {
             <div class="dialogue">
-                <div ref={self.prompt.clone()} class="told" tabindex="-1" aria-live="polite" aria-atomic="true" data-testid="question">
+                <div ref={self.prompt.clone()} class="told" tabindex="-1" data-testid="question">
                     <div>{ shown(&sheet.progress) }</div>
                     <div id="prompt" class="prompt">{ for sheet.question.iter().map(|question| shown(&question.prompt)) }</div>
                 </div>
                 <div>{ for sheet.question.iter().map(|question| self.controls(scope, question)) }</div>
                 <p id="unread" class="error" role="alert">{ sheet.unread.clone() }</p>
-                <div aria-live="polite" aria-atomic="true" data-testid="advice">{ shown(&sheet.advice) }</div>
+                <div data-testid="advice">{ shown(&sheet.advice) }</div>
+                <p class="unseen" role="status" data-testid="spoken">{ &sheet.spoken }</p>
                 <div class="onward">{ for sheet.onward.iter().map(link) }</div>
                 <div class="aids">
                     if sheet.question.is_some() { { button(scope, &sheet.help, || Action::Answer(Answer::Help)) } }
@@ -95,14 +96,14 @@ impl Practice {
     }
 
     fn controls(&self, scope: &Scope<Self>, question: &Question) -> Html {
-        let choice = |Choice { key, label }: &Choice| {
+        let choice = |Choice { key, label, name }: &Choice| {
             let picked = Answer::Picked(key.clone());
             let onclick = scope.callback(move |_| {
                 // The button may vanish under the pointer, and would leave its light on.
                 highlight::light("");
                 Action::Answer(picked.clone())
             });
-            html!(<button key={key.clone()} type="button" data-key={key.clone()} {onclick}>{ shown(label) }</button>)
+            html!(<button key={key.clone()} type="button" aria-label={name.clone()} data-key={key.clone()} {onclick}>{ shown(label) }</button>)
         };
         html! {
             <div role="group" aria-labelledby="prompt">

@@ -174,7 +174,14 @@ impl Division {
             return Err(self.wrong_quotient(i, typed));
         }
         let multiple = self.ring.multiple(&factor, &self.divisors[i])?;
-        let achieved = say!("The quotient # gains #, and $#·# = #$.", label("q", i), self.pen().term(&factor), self.pen().factor(&factor), label(self.letter, i), self.pen().polynomial(&multiple));
+        let achieved = say!(
+            "The quotient # gains #, and $#·# = #$.",
+            label("q", i),
+            self.pen().term(&factor),
+            self.pen().factor(&factor),
+            label(self.letter, i),
+            self.pen().polynomial(&multiple)
+        );
         let rest = self.ring.sub(self.p.clone(), multiple.clone());
         self.phase = Phase::Difference { before: std::mem::replace(&mut self.p, rest), multiple };
         self.record(Some(i), factor);

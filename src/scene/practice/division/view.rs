@@ -48,8 +48,11 @@ impl Division {
                 say!("$m =$"),
             ),
             Phase::Difference { before, multiple } => Question::typed(
- worked(say!("Subtract that multiple from $p$. What is left?"), [say!("$(#) - (#)$", pen.polynomial(before), pen.polynomial(multiple))]),
- say!("$p =$"),
+                worked(
+                    say!("Subtract that multiple from $p$. What is left?"),
+                    [say!("$(#) - (#)$", pen.polynomial(before), pen.polynomial(multiple))],
+                ),
+                say!("$p =$"),
             ),
             Phase::Remainder => Question::typed(
                 say!("Nothing is left to divide. What is the remainder?"),
@@ -166,7 +169,10 @@ impl Division {
         let divisors = self.divisors.iter().enumerate();
         Slide {
             sentence: say!(
-                "In #, divide $# = #$ by #", order_and_field(pen), &self.name, self.unsorted(&self.dividend),
+                "In #, divide $# = #$ by #",
+                order_and_field(pen),
+                &self.name,
+                self.unsorted(&self.dividend),
                 lines(divisors, |(i, f)| pen.named(label(self.letter, i), f))
             ),
             board: Some(Panel::new(say!("Dividing #", &self.name), layout)),
