@@ -3,7 +3,7 @@
 use glam::{DVec2, DVec3};
 
 use super::camera::Projection;
-use super::picture::{Picture, Ticks};
+use super::picture::{Mark, Picture, Ticks};
 use super::svg::{polyline, text};
 
 /// The least distance between two ticks, in pixels.
@@ -70,7 +70,7 @@ impl Caption {
         DVec2::new(3.8 * self.words.chars().count() as f64, 7.0)
     }
 
-    /// The name of an axis, beyond its end as far as the view allows.
+    /// Beyond the end of a line, as far as the view allows.
     fn beyond(start: DVec2, end: DVec2, words: &str, size: DVec2) -> Self {
         let mut name = Self { pixel: end, words: words.to_owned() };
         let half = name.half_size();
@@ -82,8 +82,10 @@ impl Caption {
         name
     }
 
-    fn meets(&self, other: &Self) -> bool {
-        (self.pixel - other.pixel).abs().cmplt(self.half_size() + other.half_size()).all()
+    fn meets_any(&self, others: &[Self]) -> bool {
+        others.iter().any(|other| {
+            (self.pixel - other.pixel).abs().cmplt(self.half_size() + other.half_size()).all()
+        })
     }
 }
 
@@ -93,6 +95,11 @@ pub fn solid(picture: &Picture, view: &Projection, size: DVec2) -> (String, Stri
     let origin = DVec3::ZERO.clamp(low, high);
     let pixel = |point: DVec3| view.place(point.to_array()).0;
     let (mut floor, mut axes) = (String::new(), String::new());
+    let label = |mark: &Mark| {
+        let Mark::Label { at, from, text, .. } = mark else { return None };
+        Some(Caption::beyond(view.place(*from).0, view.place(*at).0, text, size))
+    };
+    let labels: Vec<_> = picture.marks.iter().filter_map(label).collect();
     let (mut names, mut numbers) = (Vec::new(), Vec::new());
     for (k, axis) in picture.axes.iter().enumerate() {
         let at = |value: f64| origin + DVec3::AXES[k] * (value - origin[k]);
@@ -100,7 +107,8 @@ pub fn solid(picture: &Picture, view: &Projection, size: DVec2) -> (String, Stri
         axes += &polyline([start, end]);
         let mut name = Caption::beyond(start, end, &axis.label, size);
         for _ in 0..4 {
-            name.pixel.y += if names.iter().any(|other| name.meets(other)) { 8.0 } else { 0.0 };
+            name.pixel.y +=
+                if name.meets_any(&names) || name.meets_any(&labels) { 8.0 } else { 0.0 };
         }
         names.push(name);
         for (value, words) in ticks(axis.ticks, low[k], high[k], view.scale[k], k < 2) {
@@ -115,7 +123,7 @@ pub fn solid(picture: &Picture, view: &Projection, size: DVec2) -> (String, Stri
             }
         }
     }
-    numbers.retain(|number| !names.iter().any(|name| name.meets(number)));
+    numbers.retain(|number: &Caption| !number.meets_any(&names) && !number.meets_any(&labels));
     let drawn = |captions: &[Caption], class: &str| -> String {
         captions.iter().map(|caption| text(caption.pixel, &caption.words, &class.into())).collect()
     };
@@ -132,7 +140,8 @@ mod tests {
         let (start, size) = (DVec2::new(300.0, 200.0), DVec2::new(600.0, 400.0));
         let name = |end| Caption::beyond(start, DVec2::new(end, 200.0), "x₁ − 999999999990", size);
         assert!(
-            !name(400.0).meets(&Caption { pixel: DVec2::new(378.0, 205.0), words: "10".into() })
+            !name(400.0)
+                .meets_any(&[Caption { pixel: DVec2::new(378.0, 205.0), words: "10".into() }])
         );
         assert!(name(590.0).pixel.x + name(590.0).half_size().x < size.x);
     }

@@ -207,6 +207,7 @@ for (const [colorScheme, width] of [["light", 1440], ["dark", 390]]) {
       await app.open(problem);
       await learner.pick(...keys);
       await app.press("Hint");
+      await expect(learner.advice).toBeInViewport({ ratio: 1 });
       await check();
     }
     await app.open("practice=buchberger&polys=x^2-y,y^2-1");

@@ -7,6 +7,7 @@ use super::dice::Dice;
 use super::exercise::{Exercise, Unfit};
 use super::{buchberger, division, walk};
 use crate::problem::{FieldError, Fields, keys, link, quoted};
+use crate::scene::prose::Prose;
 use crate::scene::slide::Slide;
 
 /// "Another one" keeps its seed short enough to write on a blackboard.
@@ -152,8 +153,7 @@ impl<'a> Setting<'a> {
         Sheet {
             spoken: why.clone(),
             slide: Slide { heading: say!("This makes no exercise"), ..Slide::default() },
-            progress: say!("# A drawn exercise always fits on paper.", why.as_str())
-                .within("p", ""),
+            progress: Prose::from(why.as_str()).within("p", ""),
             onward: [self.another("Draw an exercise")].into_iter().chain(workbench).collect(),
             ..Sheet::default()
         }

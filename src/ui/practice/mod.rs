@@ -50,8 +50,10 @@ pub struct Practice {
     /// Whether the next sheet is the first of its exercise.
     is_opening: bool,
     wants_focus: bool,
+    has_new_advice: bool,
     field: NodeRef,
     prompt: NodeRef,
+    aids: NodeRef,
     /// Made once, so that the picture can tell that its properties are unchanged.
     from_picture: Callback<Message>,
 }
@@ -72,8 +74,10 @@ impl Component for Practice {
             read_back: Prose::default(),
             is_opening: true,
             wants_focus: false,
+            has_new_advice: false,
             field: NodeRef::default(),
             prompt: NodeRef::default(),
+            aids: NodeRef::default(),
             from_picture: context.link().batch_callback(|message| match message {
                 Message::Chosen(edit) => Some(Action::Chosen(edit)),
                 Message::Look(_, camera) => Some(Action::Look(camera)),
@@ -126,18 +130,31 @@ impl Component for Practice {
         self.screen(context.link())
     }
 
-    /// A new question takes the focus if it is typed, or if the control that had it is gone.
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
-        if !std::mem::take(&mut self.wants_focus) {
-            return;
+        if std::mem::take(&mut self.wants_focus) {
+            self.focus_question();
         }
-        let is_lost = document().query_selector("main :focus").is_ok_and(|found| found.is_none());
-        let prompt = self.prompt.cast::<HtmlElement>().filter(|_| is_lost);
-        self.field.cast::<HtmlElement>().or(prompt).inspect(|element| drop(element.focus()));
+        if std::mem::take(&mut self.has_new_advice) {
+            self.reveal_advice();
+        }
     }
 }
 
 impl Practice {
+    /// A new question takes the focus if it is typed, or if the control that had it is gone.
+    fn focus_question(&self) {
+        let is_lost = document().query_selector("main :focus").is_ok_and(|found| found.is_none());
+        let prompt = self.prompt.cast::<HtmlElement>().filter(|_| is_lost);
+        self.field.cast::<HtmlElement>().or(prompt).inspect(|element| drop(element.focus()));
+    }
+
+    /// The advice stands right above the aids, and may have pushed them out of view.
+    fn reveal_advice(&self) -> Option<()> {
+        let (aids, page) = (self.aids.cast::<HtmlElement>()?, document().document_element()?);
+        let is_hidden = aids.get_bounding_client_rect().bottom() > page.client_height().into();
+        is_hidden.then(|| aids.scroll_into_view_with_bool(false))
+    }
+
     fn open(&mut self, context: &Context<Self>) {
         let (link, luck) = ((*context.props().link).clone(), js_sys::Math::random() * 1e9);
         self.attempt = Attempt { link, answers: memory::recall(), draft: None, luck: luck as u32 };
@@ -176,6 +193,7 @@ impl Practice {
             // A first visit leaves the focus at the top of the page.
             self.wants_focus = !self.sheet.menu.kinds.is_empty();
         }
+        self.has_new_advice = !sheet.advice.is_empty() && sheet.advice != self.sheet.advice;
         memory::keep(&sheet.answers);
         self.attempt.answers.clone_from(&sheet.answers);
         self.slide = Rc::new(std::mem::take(&mut sheet.slide));

@@ -17,7 +17,7 @@ fn link(link: &Link) -> Html {
 }
 
 fn panel(panel: &Panel) -> Html {
-    html!(<div class="panel"><h3>{ shown(&panel.title) }</h3><Patched class="body" markup={panel.body.html().to_owned()} /></div>)
+    html!(<div class="panel" tabindex="0"><h3>{ shown(&panel.title) }</h3><Patched class="body" markup={panel.body.html().to_owned()} /></div>)
 }
 
 fn button(scope: &Scope<Practice>, words: &str, action: impl Fn() -> Action + 'static) -> Html {
@@ -50,7 +50,7 @@ impl Practice {
                     { self.dialogue(scope) }
                 </section>
                 if !slide.pictures.is_empty() {
-                    <section class="sheet" aria-label="The working" tabindex="0" onclick={on_working}>
+                    <section class="sheet" aria-label="The working" onclick={on_working}>
                         { for slide.board.iter().chain(&slide.panels).map(panel) }
                     </section>
                     { for (0..slide.pictures.len()).map(plot) }
@@ -86,7 +86,7 @@ impl Practice {
                 <div data-testid="advice">{ shown(&sheet.advice) }</div>
                 <p class="unseen" role="status" data-testid="spoken">{ &sheet.spoken }</p>
                 <div class="onward">{ for sheet.onward.iter().map(link) }</div>
-                <div class="aids">
+                <div ref={self.aids.clone()} class="aids">
                     if sheet.question.is_some() { { button(scope, &sheet.help, || Action::Answer(Answer::Help)) } }
                     { rewind("Undo", sheet.moves.last().copied()) }
                     { rewind("Start again", sheet.moves.last().map(|_| 0)) }

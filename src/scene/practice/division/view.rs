@@ -166,14 +166,14 @@ impl Division {
         let degree = |v| self.divisors.iter().chain([&self.dividend]).map(|f| f.degree_in(v)).max();
         let reach = (0..self.ring.width()).filter_map(degree).collect();
         let frame = Frame { ring: &self.ring, slice: view.raw("slice"), reach };
-        let divisors = self.divisors.iter().enumerate();
+        let dividend = say!("$# = #$", &self.name, self.unsorted(&self.dividend));
+        let divisors =
+            self.divisors.iter().enumerate().map(|(i, f)| pen.named(label(self.letter, i), f));
         Slide {
             sentence: say!(
-                "In #, divide $# = #$ by #",
+                "In #, divide $f$ by the $f_i$: #",
                 order_and_field(pen),
-                &self.name,
-                self.unsorted(&self.dividend),
-                lines(divisors, |(i, f)| pen.named(label(self.letter, i), f))
+                lines([dividend].into_iter().chain(divisors), |line| line)
             ),
             board: Some(Panel::new(say!("Dividing #", &self.name), layout)),
             pictures: vec![dividing::picture(frame, &scheme, &self.name, is_live)],

@@ -6,7 +6,7 @@ use crate::lattice::binomial::Binomial;
 use crate::lattice::descent;
 use crate::lattice::vector::Vector;
 use crate::number::{Int, Ratio};
-use crate::problem::{Fields, counted};
+use crate::problem::Fields;
 use crate::program::{Event, Source};
 use crate::scene::math::Math;
 use crate::scene::picture::{Look, Mark, Picture, Point};
@@ -25,7 +25,7 @@ use crate::trace::Stop;
 const MOST_ROWS: usize = 12;
 
 /// How many units the view may grow on each side.
-const MOST_ROOM: f64 = 5.0;
+const MOST_ROOM: f64 = 3.0;
 
 impl Way {
     /// Forwards, that of its element in the workbench.
@@ -164,17 +164,14 @@ impl Walk {
         if self.is_finished {
             return Ok(picture);
         }
-        if !is_hinted {
-            self.add_star(&mut picture, &chart);
-        }
+        self.add_star(&mut picture, &chart, is_hinted);
         for mark in &mut picture.marks {
             if let Mark::Dot(dot) = mark {
                 dot.edit = picking(&dot.look.key);
             }
         }
         picture.description = format!(
-            "The fiber, with {} from your point {}. The same moves are listed beside it.",
-            counted(2 * course.moves.len(), "move", "moves"),
+            "The fiber, with moves from your point {}. The question lists the same moves.",
             Math::tuple(self.here()).text()
         );
         Ok(picture)
@@ -190,13 +187,14 @@ impl Walk {
         grown(chart, Picture::around(ends.chain(bounds), Vec::new()).bounds, 0.3)
     }
 
-    /// An arrow for each way from where the learner stands, whether or not it is valid.
-    fn add_star(&self, picture: &mut Picture, chart: &Chart) {
+    /// An arrow for each way from where the learner stands; with the hint, only the valid ones.
+    fn add_star(&self, picture: &mut Picture, chart: &Chart, is_hinted: bool) {
         let from = chart.point(self.here());
-        for way in self.course.ways() {
+        let is_shown = |way: &Way| !is_hinted || self.course.improves(self.here(), way, &Int::ONE);
+        for way in self.course.ways().filter(is_shown) {
             let end = way.from(self.here(), &Int::ONE);
             let (at, name) = (chart.point(&end), way.name(&Int::ONE).text().to_owned());
-            picture.marks.push(Mark::arrow(from, at, way.look().and("offered")));
+            picture.marks.push(Mark::arrow(from, at, way.look()));
             picture.marks.push(Mark::label(at, from, name, way.look()));
             if !self.course.program().holds(&end) {
                 let tip = format!("x = {}", Math::tuple(&end).text());
