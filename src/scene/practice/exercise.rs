@@ -120,7 +120,7 @@ impl From<Stop> for Unfit {
 }
 
 impl From<FieldError> for Unfit {
-    fn from(FieldError { field, message }: FieldError) -> Self {
+    fn from(FieldError { field, message, .. }: FieldError) -> Self {
         Self(format!("The field “{field}” cannot be read. {message}"))
     }
 }
