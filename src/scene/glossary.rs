@@ -46,18 +46,29 @@ impl Marker {
         while let Some(first) = text.chars().next() {
             let word = text.find(|c| !is_in_word(c)).unwrap_or(text.len()).max(first.len_utf8());
             let found = term_at(text);
-            let (words, rest) = text.split_at(found.map_or(word, |(_, length)| length));
+            let (words, mut rest) = text.split_at(found.map_or(word, |(_, length)| length));
             match found.filter(|(term, _)| !self.met.contains(term)) {
                 Some((term, _)) => {
                     self.met.push(term);
-                    *marked += &format!(
+                    let button = format!(
                         r#"<button type="button" class="term" data-term="{term}" popovertarget="glossary" popovertargetaction="show">{words}</button>"#
                     );
+                    *marked += &with_punctuation(button, &mut rest);
                 }
                 None => *marked += words,
             }
             text = rest;
         }
+    }
+}
+
+/// Joins the punctuation that `rest` begins with to a button or a formula. A browser would break
+/// the line between them.
+pub fn with_punctuation(element: String, rest: &mut &str) -> String {
+    let after = rest.trim_start_matches(['.', ',', ';', ':', '?', ')']);
+    match std::mem::replace(rest, after).strip_suffix(after) {
+        None | Some("") => element,
+        Some(marks) => format!(r#"<span class="whole">{element}{marks}</span>"#),
     }
 }
 
@@ -85,6 +96,7 @@ mod tests {
     /// With brackets in place of the buttons.
     fn bracketed(markup: &str) -> String {
         let marked = Marker::default().marked(markup).replace("</button>", "]");
+        let marked = marked.replace(r#"<span class="whole">"#, "").replace("</span>", "");
         let mut parts = marked.split("<button");
         let first = parts.next().unwrap().to_owned();
         parts.fold(first, |all, part| all + "[" + part.split_once('>').unwrap().1)

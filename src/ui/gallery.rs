@@ -84,7 +84,7 @@ impl Component for Gallery {
                 <button type="button" popovertarget="examples">{ "Examples" }</button>
                 <div id="examples" popover="auto" role="dialog" aria-label="Gallery" aria-busy={self.is_drawing.to_string()} {ontoggle}>
                     <div class="search">
-                        <input type="search" aria-label="Search the gallery" placeholder="Search: knapsack, Graver, Hoekstra…" autofocus=true oninput={link.callback(|event| Action::Searched(form::typed(&event)))} />
+                        <input type="search" aria-label="Search the gallery" placeholder="Try knapsack, Graver…" autofocus=true oninput={link.callback(|event| Action::Searched(form::typed(&event)))} />
                         <span role="status">{ format!("{} of {}", found.len(), all.len()) }</span>
                         <button type="button" class="close" aria-label="Close" popovertarget="examples" popovertargetaction="hide">{ "×" }</button>
                     </div>

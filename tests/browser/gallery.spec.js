@@ -13,6 +13,7 @@ test("a search finds examples by title, task or author, and one opens by keyboar
   for (const [words, found] of [
     ["fercec negative", ["Conti–Traverso with negative entries"]],
     ["GROEBNER first basis hoekstra", ["A first Gröbner basis"]],
+    ["infeasible", ["Infeasible: no whole point"]],
     ["markov", ["Moves that connect"]],
     ["no such thing at all", []],
     ["coin change", ["Coin change"]],

@@ -42,6 +42,8 @@ test("a lesson is finished by keyboard, with a wrong answer on the way", async (
   await page.getByRole("link", { name: "All lessons" }).click();
   await page.reload();
   await expect(page.getByRole("link", { name: /Finished/ })).toHaveText([/^Division/]);
+  await page.getByRole("link", { name: /Finished/ }).click();
+  await expect(quizzes).toHaveCount(4);
 });
 
 test("a figure steps in place, opens in the workbench at that step, and is there on return", async ({ app, page }) => {
@@ -65,9 +67,10 @@ test("a click on a dot walks from there, and the wheel still scrolls the lesson"
   const figure = page.getByRole("group", { name: "Figure 3" });
   const words = await figure.locator(".step").textContent();
   await figure.locator("circle.point").nth(3).click({ force: true });
-  await expect(figure.locator(".step")).toContainText("the point that was chosen");
+  await expect(figure.locator(".step")).toContainText("value 24");
   await figure.getByRole("button", { name: "Reset", exact: true }).click();
   await expect(figure.locator(".step")).toHaveText(words);
+  await expect(figure).toBeFocused();
 
   await figure.getByTestId("plot").first().hover();
   const scrolled = () => page.evaluate(() => scrollY);

@@ -3,6 +3,7 @@
 use pulldown_cmark::{Event, Options, Parser, TextMergeStream};
 
 use super::formula;
+use crate::scene::glossary::with_punctuation;
 
 /// Each event, with the source that follows it. That of a text is for its last word.
 pub fn sourced(markdown: &str) -> Vec<(Event<'_>, Option<String>)> {
@@ -56,17 +57,13 @@ pub fn html(events: &[Event]) -> Result<String, String> {
     Ok(with_punctuation_kept(&html))
 }
 
-/// A browser would break the line between a formula and the full stop after it.
 fn with_punctuation_kept(html: &str) -> String {
     let mut parts = html.split("<math>");
     let mut kept = parts.next().unwrap_or_default().to_owned();
     for part in parts {
-        let (formula, after) = part.split_once("</math>").unwrap_or((part, ""));
-        let rest = after.trim_start_matches(['.', ',', ';', ':', '?', ')']);
-        kept += &match &after[..after.len() - rest.len()] {
-            "" => format!("<math>{part}"),
-            marks => format!(r#"<span class="whole"><math>{formula}</math>{marks}</span>{rest}"#),
-        };
+        let (formula, mut rest) = part.split_once("</math>").unwrap_or((part, ""));
+        kept += &with_punctuation(format!("<math>{formula}</math>"), &mut rest);
+        kept += rest;
     }
     kept
 }

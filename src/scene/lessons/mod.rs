@@ -70,7 +70,7 @@ impl Desk {
             }
             Question::Definition(term) => Response::Markup(definition(term)?),
             Question::Thumbnail(fields) => {
-                Response::Markup(thumbnail::of(self.story(&fields)?.slide(0)))
+                Response::Markup(thumbnail::of(self.story(&fields)?.slide(0), fields.raw("task")))
             }
         })
     }

@@ -1,4 +1,4 @@
-//! A problem's first picture, small and without words.
+//! A picture of a problem's overview, small and without words.
 
 use glam::DVec2;
 
@@ -13,8 +13,12 @@ const SIZE: DVec2 = DVec2::new(360.0, 240.0);
 /// With no labels, a flat picture can take the room of its margins.
 const FLAT_ZOOM: f64 = 1.2;
 
-pub fn of(slide: Slide) -> String {
-    let Some(mut picture) = slide.pictures.into_iter().next() else { return String::new() };
+pub fn of(slide: Slide, task: &str) -> String {
+    // Where equations are solved, the solutions say more than the staircase before them.
+    let (mut pictures, is_solved) =
+        (slide.pictures.into_iter(), ["system", "eliminate"].contains(&task));
+    let chosen = if is_solved { pictures.next_back() } else { pictures.next() };
+    let Some(mut picture) = chosen else { return String::new() };
     picture.marks.retain(|mark| !matches!(mark, Mark::Label { .. }));
     let zoom = if picture.dimension() == 2 { FLAT_ZOOM } else { 1.0 };
     svg::draw(&picture, Camera::default().zoomed(zoom, DVec2::ZERO), SIZE, false)

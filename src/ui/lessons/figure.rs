@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
-use web_sys::Element;
+use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 use super::{desk, typeset};
@@ -95,6 +95,8 @@ impl Component for LiveFigure {
             Action::Reset => {
                 self.figure = context.props().figure.clone();
                 self.cameras = cameras(&self.figure);
+                // The button is about to go, and would take the focus with it.
+                let _ = self.node.cast::<HtmlElement>().map(|figure| figure.focus());
                 self.ask(context, None);
             }
             Action::Offered(Message::Look(picture, camera)) => {
@@ -141,7 +143,7 @@ impl Component for LiveFigure {
                         <span class="count">{ format!("{} / {count}", figure.place + 1) }</span>
                     }
                     if is_changed { <button type="button" onclick={link.callback(|_| Action::Reset)}>{ "Reset" }</button> }
-                    <a class="onward" href={self.link()} onclick={context.props().on_leave.clone()}>{ "Open in the workbench" }</a>
+                    <a class="onward" aria-label="Open in the workbench" href={self.link()} onclick={context.props().on_leave.clone()}>{ "Open" }<span>{ " in the workbench" }</span></a>
                 </div>
                 <div class="caption">{ typeset(&figure.caption) }</div>
                 { for self.fault.iter().map(|why| html!(<p class="notice" role="alert">{ why }</p>)) }

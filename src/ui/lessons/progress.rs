@@ -15,7 +15,7 @@ pub struct Progress {
     pub name: String,
     /// Each block's place with that of a choice.
     pub tried: Vec<(usize, usize)>,
-    /// Whether the learner wants to read on without answering.
+    /// Whether the learner reads on without answering, by choice or having finished before.
     pub shows_all: bool,
     /// The block whose figure was opened in the workbench, and is where to come back to.
     pub left_at: Option<usize>,
@@ -26,7 +26,8 @@ impl Progress {
         let kept = SET_ASIDE.with_borrow_mut(|all| {
             all.iter().position(|own| own.name == name).map(|place| all.swap_remove(place))
         });
-        kept.unwrap_or_else(|| Self { name: name.to_owned(), ..Self::default() })
+        let shows_all = finished().iter().any(|own| own == name);
+        kept.unwrap_or_else(|| Self { name: name.to_owned(), shows_all, ..Self::default() })
     }
 
     pub fn set_aside(&mut self) {
