@@ -11,12 +11,11 @@ use super::{desk, typeset};
 use crate::problem::link;
 use crate::scene::camera::Camera;
 use crate::scene::lessons::{Figure, Question, Response};
-use crate::scene::outline::Seek;
 use crate::scene::slide::{Edit, Slide};
 use crate::ui::app::{Message, edit_under};
 use crate::ui::explanation::{panel, told};
 use crate::ui::plot::Plot;
-use crate::ui::stepper::{icon, message_of_key};
+use crate::ui::stepper::icon;
 
 const CAMERAS: [&str; 2] = ["camera", "camera2"];
 
@@ -198,9 +197,14 @@ fn cameras(figure: &Figure) -> [Camera; 2] {
 }
 
 fn step_of_key(event: KeyboardEvent) -> Option<Action> {
-    let by = match message_of_key(&event)? {
-        Message::Seek(Seek::Next) => 1,
-        Message::Seek(Seek::Previous) => -1,
+    let is_for_slider =
+        event.target_unchecked_into::<Element>().matches("input, select") == Ok(true);
+    if is_for_slider || event.alt_key() || event.ctrl_key() || event.meta_key() {
+        return None;
+    }
+    let by = match event.key().as_str() {
+        "ArrowRight" => 1,
+        "ArrowLeft" => -1,
         _ => return None,
     };
     event.prevent_default();
