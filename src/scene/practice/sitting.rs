@@ -3,8 +3,9 @@
 use super::exercise::{Exercise, Miss, Play, Question, Unfit};
 use super::setting::Setting;
 use super::{Answer, PICK, Sheet, paper};
-use crate::problem::counted;
+use crate::problem::{counted, keys};
 use crate::scene::algebra::notation::Pen;
+use crate::scene::glossary::Marker;
 use crate::scene::outline::Seek;
 use crate::scene::picture::{Mark, Picture};
 use crate::scene::prose::Prose;
@@ -117,7 +118,7 @@ impl Sitting {
 
     pub fn sheet(self, setting: &Setting) -> Result<Sheet, Unfit> {
         let (exercise, help) = (self.exercise.as_ref(), self.struggle.help);
-        let question = exercise.question();
+        let mut question = exercise.question();
         let mut slide = exercise.slide(setting.link, help >= Help::Hint)?;
         let (mut progress, mut onward) = (self.progress.clone(), Vec::new());
         match &question {
@@ -127,6 +128,14 @@ impl Sitting {
                 progress.push(self.tally().within("p", "aside"));
                 onward = setting.onward(exercise);
             }
+        }
+        let mut marker = Marker::default();
+        let prompt = question.as_mut().map(|question| &mut question.prompt);
+        for prose in [&mut slide.sentence].into_iter().chain(prompt) {
+            prose.set_markup(marker.marked(prose.html()));
+        }
+        for notice in keys::notices(setting.link) {
+            slide.sentence.push(Prose::from(notice).within("p", "notice"));
         }
         let advice = self.advice();
         let spoken = match question.as_ref().filter(|_| advice.is_empty()) {

@@ -14,7 +14,7 @@ use crate::scene::practice::{buchberger, division, walk};
 
 const SEEDS: u32 = 12;
 
-fn engine(task: &str, problem: &Fields) -> Value {
+pub fn engine(task: &str, problem: &Fields) -> Value {
     serde_json::from_str(&crate::run(problem.iter().chain([("task", task)])).to_json()).unwrap()
 }
 

@@ -1,6 +1,7 @@
 //! Exercises from link to sheet.
 
 mod drawn;
+mod own;
 mod reasons;
 
 use proptest::collection::vec;
@@ -186,7 +187,8 @@ fn an_unfit_problem_is_refused_with_its_cause_and_an_offer() {
 fn a_foreign_key_leaves_a_drawn_exercise_alone() {
     let [plain, tagged] =
         ["", "&utm_source=course"].map(|more| sheet(&format!("practice=walk&seed=42{more}"), ""));
-    assert_eq!(plain, tagged);
+    assert_eq!(plain.question, tagged.question);
+    assert_says(&tagged.slide.sentence, "“utm_source” is not a known field");
     assert_eq!(plain.menu.another.fragment, "practice=walk&level=1&seed=43");
 }
 
