@@ -194,3 +194,8 @@ impl Picture {
             .filter_map(|mark| if let Mark::Dot(dot) = mark { Some(dot) } else { None })
     }
 }
+
+/// The caveats that apply, as one.
+pub fn caveats(all: impl IntoIterator<Item = Option<String>>) -> Option<String> {
+    all.into_iter().flatten().reduce(|first, next| format!("{first} · {next}"))
+}

@@ -1,12 +1,13 @@
 //! The slides of Buchberger's algorithm.
 
-use super::notation::{Pen, ink, label, number};
+use super::notation::{Pen, label, number};
+use super::pairs::{both, lcm, s_name, s_working, show_lcm, why_skipped};
 use super::staircase::Staircase;
 use super::state::State;
 use super::{Moment, pair_table, reducing};
+use crate::algebra::Polynomial;
 use crate::algebra::buchberger::{BasisEvent, SPolynomial};
 use crate::algebra::pairs::{Criterion, Pair, Strategy};
-use crate::algebra::{Monomial, Polynomial};
 use crate::number::Ratio;
 use crate::problem::counted;
 use crate::scene::math::Math;
@@ -69,33 +70,6 @@ fn completing(line: usize, heading: Prose, sentence: Prose, formulas: Vec<Prose>
     Slide { heading, sentence, formulas, code, ..Slide::default() }
 }
 
-pub fn lead(state: &State, element: usize) -> &Monomial {
-    state.polynomial(element).lead_monomial()
-}
-
-pub fn lcm(state: &State, pair: Pair) -> Monomial {
-    lead(state, pair.i).lcm(lead(state, pair.j))
-}
-
-pub fn both(pair: Pair) -> Math {
-    math!("(#, #)", label("g", pair.i), label("g", pair.j))
-}
-
-pub fn s_name(pair: Pair) -> Math {
-    math!("S#", both(pair))
-}
-
-/// Marks the lcm with a line from each corner, and writes it out.
-pub fn show_lcm(state: &State, pair: Pair, staircase: &mut Staircase) -> Prose {
-    let (pen, lcm) = (Pen::new(&state.ring), lcm(state, pair));
-    for element in [pair.i, pair.j].into_iter().filter(|&i| *lead(state, i) != lcm) {
-        staircase.arrow(lead(state, element), &lcm, ink(element).and("dashed"));
-    }
-    staircase.ring_around(&lcm, "L = ");
-    let [a, b] = [pair.i, pair.j].map(|i| pen.monomial(lead(state, i)));
-    say!("$L = \\lcm(#, #) = #$", a, b, pen.monomial(&lcm))
-}
-
 fn started(state: &State, zeros: usize) -> Slide {
     let mut sentence = say!(
         "The basis starts as the generators, ordered by #. It is a Gröbner basis once the cones of its leading monomials cover the leading monomial of everything in the ideal. Only a cancellation can uncover a new one, so each pair is tested for that.",
@@ -118,31 +92,6 @@ fn skipped(state: &State, pair: Pair, criterion: Criterion, staircase: &mut Stai
         sentence,
         vec![show_lcm(state, pair, staircase)],
     )
-}
-
-/// The name of a criterion, and why it applies.
-pub fn why_skipped(state: &State, pair: Pair, criterion: Criterion) -> (&'static str, Prose) {
-    let pen = Pen::new(&state.ring);
-    match criterion {
-        Criterion::Coprime => (
-            "coprime",
-            say!(
-                "The leading monomials # and # share no variable. The S-polynomial of such a pair always reduces to zero by the two themselves, so it need not be formed.",
-                pen.monomial(lead(state, pair.i)),
-                pen.monomial(lead(state, pair.j))
-            ),
-        ),
-        Criterion::Chain { via } => (
-            "chain",
-            say!(
-                "$\\LM(#) = #$ divides the lcm, and the pairs # and # are done. This S-polynomial is a combination of their two, so it can bring nothing new.",
-                label("g", via),
-                pen.monomial(lead(state, via)),
-                both(Pair::of(pair.i, via)),
-                both(Pair::of(pair.j, via))
-            ),
-        ),
-    }
 }
 
 fn chosen(moment: &Moment, pair: Pair, sugar: u64, staircase: &mut Staircase) -> Slide {
@@ -185,22 +134,6 @@ fn formed(moment: &Moment, staircase: &mut Staircase) -> Slide {
         pen.monomial(&lcm(state, pair))
     );
     completing(4, say!("Form #", s_name(pair)), sentence, s_working(pen, pair, &s).into())
-}
-
-/// An S-polynomial in three lines: its two factors, its two multiples, and its value.
-pub fn s_working(pen: Pen, pair: Pair, s: &SPolynomial) -> [Prose; 3] {
-    let [left, right] = s.multiples.each_ref().map(|f| pen.sum(f.terms().iter(), "struck"));
-    [
-        say!(
-            "$S = #·# - #·#$",
-            pen.factor(&s.factors[0]),
-            label("g", pair.i),
-            pen.factor(&s.factors[1]),
-            label("g", pair.j)
-        ),
-        say!("$= (#) - (#)$", left, right),
-        say!("$= #$", pen.led(&s.value(pen.ring))),
-    ]
 }
 
 /// The outcome of the latest division in one line.

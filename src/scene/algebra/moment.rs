@@ -6,7 +6,7 @@ use super::scheme::Scheme;
 use super::slice::Slice;
 use super::staircase::{Frame, Staircase};
 use super::state::State;
-use super::{Derivation, coloring, completing, dividing};
+use super::{Derivation, coloring, dividing, pairs};
 use crate::algebra::buchberger::BasisEvent;
 use crate::algebra::division::DivisionEvent;
 use crate::algebra::solutions::Coordinate;
@@ -51,7 +51,7 @@ impl Moment<'_> {
 
     pub fn dividend_name(&self) -> Math {
         match (self.state.pair, self.state.reducing) {
-            (Some(pair), _) => completing::s_name(pair),
+            (Some(pair), _) => pairs::s_name(pair),
             (None, Some(element)) => label("g", element),
             (None, None) => math!("f"),
         }

@@ -4,8 +4,8 @@ use super::chapters::Step;
 use super::notation::Pen;
 use super::staircase::Staircase;
 use super::{
-    Derivation, Moment, coloring, combining, comparison, completing, dividing, eliminating,
-    membership, solving, sorting, versus,
+    Derivation, Moment, coloring, combining, comparison, dividing, eliminating, membership, pairs,
+    solving, sorting, versus,
 };
 use crate::algebra::Event;
 use crate::algebra::buchberger::BasisEvent;
@@ -176,7 +176,7 @@ fn already(story: &Derivation) -> Option<Prose> {
         .position(|step| matches!(step, Step::Event(event) if *event == place))?;
     Some(say!(
         "No. Divided by the generators, # leaves the remainder #. #",
-        completing::s_name(pair),
+        pairs::s_name(pair),
         moment.scheme()?.sum_gained(None),
         say!("See that pair").button(&jump(Seek::Step(step)))
     ))

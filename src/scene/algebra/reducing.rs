@@ -1,8 +1,9 @@
 //! The slides of the way from a Gröbner basis to the minimal and the reduced one.
 
 use super::Moment;
-use super::completing::{divided, lead};
+use super::completing::divided;
 use super::notation::{Pen, commas, label};
+use super::pairs::lead;
 use super::staircase::Staircase;
 use super::state::State;
 use crate::algebra::Polynomial;

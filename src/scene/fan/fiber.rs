@@ -10,8 +10,7 @@ use crate::number::{Int, abs};
 use crate::problem::counted;
 use crate::program::{Form, Objective, Program};
 use crate::scene::math::Math;
-use crate::scene::picture::{Mark, Picture};
-use crate::scene::program::notation::point_look;
+use crate::scene::picture::{Mark, Picture, caveats};
 use crate::scene::program::pictures::atlas::Atlas;
 use crate::scene::program::pictures::fiber::Spot;
 use crate::scene::program::pictures::{WORK, backdrop};
@@ -68,16 +67,16 @@ impl Moment<'_> {
         picture.marks.extend(fiber.spots.iter().map(|spot| self.dot(spot)));
         picture.legend.extend(optimum.map(|_| ("best".into(), "optimum".into())));
         picture.legend.extend(chart.key().map(|key| (String::new(), key.into())));
-        let caveats = [
+        let caveat = caveats([
             fiber.spots.is_empty().then(|| "No point has this right side".to_owned()),
             atlas.caveat(&fiber),
             is_thinned.then(|| "Only some arrows are drawn".to_owned()),
-        ];
+        ]);
         let sink =
             optimum.map_or(String::new(), |x| format!(", which drain to {}", vector::text(x)));
         Some(Picture {
             title: say!("The fiber of $b = #$", Math::tuple(self.rhs())),
-            caveat: caveats.into_iter().flatten().reduce(|first, next| format!("{first} · {next}")),
+            caveat,
             description: format!("{}{sink}.", counted(fiber.spots.len(), "point", "points")),
             controls: self.sliders().chain(chart.controls()).collect(),
             ..picture
@@ -105,10 +104,8 @@ impl Moment<'_> {
     }
 
     fn dot(&self, spot: &Spot) -> Mark {
-        let shade = spot.shade.map_or(String::new(), |shade| format!("shade-{shade}"));
         let tip = format!("x = {}\nvalue {}", Math::tuple(&spot.own).text(), self.value(&spot.own));
-        let look = point_look(&spot.own).and("point").and(&shade);
-        Mark::tipped(spot.at, 1.0, look, tip)
+        Mark::tipped(spot.at, 1.0, spot.look(), tip)
     }
 
     /// Their ranges come from the matrix alone, so that they hold still while b slides.

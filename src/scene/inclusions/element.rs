@@ -10,8 +10,8 @@ use crate::number::{Int, Ratio, ratio};
 use crate::problem::counted;
 use crate::program::{Form, Program};
 use crate::scene::math::Math;
-use crate::scene::picture::{Look, Mark, Picture, Point};
-use crate::scene::program::notation::point_look;
+use crate::scene::picture::{Look, Mark, Picture, Point, caveats};
+use crate::scene::program::notation::{point, point_look};
 use crate::scene::program::pictures::atlas::Atlas;
 use crate::scene::prose::Prose;
 use crate::scene::slide::Slide;
@@ -32,10 +32,6 @@ pub struct Element<'a> {
 
 fn rank(matrix: &Matrix) -> usize {
     hermite::kernel(matrix, &Budget::standard()).map_or(usize::MAX, |kernel| kernel.len())
-}
-
-fn point(x: &[Int]) -> Math {
-    Math::tuple(x).marked(&point_look(x))
 }
 
 impl<'a> Element<'a> {
@@ -164,10 +160,7 @@ impl<'a> Element<'a> {
         let partial = (face.0.len() < width).then(|| "Only the face with v’s variables".to_owned());
         Some(Picture {
             title: say!("The fiber of $Av^+ = #$", Math::tuple(&degree)),
-            caveat: partial
-                .into_iter()
-                .chain(atlas.caveat(&fiber))
-                .reduce(|first, next| format!("{first} · {next}")),
+            caveat: caveats([partial, atlas.caveat(&fiber)]),
             description: format!(
                 "{}. The segment is {verdict}.",
                 counted(fiber.spots.len(), "point", "points")

@@ -130,6 +130,11 @@ pub fn multiple(times: &Int, g: &Element) -> Math {
     Math::sum([(Ratio::from(times.clone()), label(g))])
 }
 
+/// A point, lit together with its dot.
+pub fn point(x: &[Int]) -> Math {
+    Math::tuple(x).marked(&point_look(x))
+}
+
 /// What a point in the author's variables is known by, for lighting it.
 pub fn point_look(x: &[Int]) -> Look {
     Look { classes: String::new(), key: format!("x{}", vector::text(x)) }

@@ -13,7 +13,7 @@ use crate::number::{Int, Signs};
 use crate::problem::{Fields, counted, model};
 use crate::program::Sense;
 use crate::scene::math::Math;
-use crate::scene::program::notation::point_look;
+use crate::scene::program::notation::{point, point_look};
 use crate::scene::program::statement;
 use crate::scene::prose::Prose;
 use crate::scene::slide::Slide;
@@ -171,11 +171,6 @@ impl Walk {
         self.is_finished = true;
         Ok(say!("No move that fits here improves the value."))
     }
-}
-
-/// A point, lit together with its dot.
-fn point(x: &[Int]) -> Math {
-    Math::tuple(x).marked(&point_look(x))
 }
 
 /// The point that `point_look` gives this key.

@@ -1,7 +1,7 @@
 //! The lists, the help and the picture of a walk by hand.
 
 use super::course::Way;
-use super::{Leg, Walk, point};
+use super::{Leg, Walk};
 use crate::lattice::binomial::Binomial;
 use crate::lattice::descent;
 use crate::lattice::vector::Vector;
@@ -13,7 +13,7 @@ use crate::scene::picture::{Look, Mark, Picture, Point};
 use crate::scene::practice::exercise::budget;
 use crate::scene::practice::sitting::picking;
 use crate::scene::program::by_hand::WalkByHand;
-use crate::scene::program::notation::{Notation, point_look};
+use crate::scene::program::notation::{Notation, point, point_look};
 use crate::scene::program::pictures::backdrop::grown;
 use crate::scene::program::pictures::chart::Chart;
 use crate::scene::program::statement;

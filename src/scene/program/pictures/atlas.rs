@@ -5,13 +5,14 @@ use std::rc::Rc;
 
 use super::chart::Chart;
 use super::fiber::Fiber;
-use super::{WORK, all_points, caveats};
+use super::{WORK, all_points};
 use crate::lattice::hermite;
 use crate::lattice::region::{Listing, Region};
 use crate::lattice::simplex::Inequality;
 use crate::lattice::vector::{self, Vector, dot};
 use crate::number::Int;
 use crate::program::Form;
+use crate::scene::picture::caveats;
 use crate::trace::{Budget, Stop};
 
 /// The most points in a picture.

@@ -9,7 +9,8 @@ use super::chart::Chart;
 use crate::lattice::vector::{self, Vector};
 use crate::number::Int;
 use crate::program::Form;
-use crate::scene::picture::{Dot, Picture, Point};
+use crate::scene::picture::{Dot, Look, Picture, Point};
+use crate::scene::program::notation::point_look;
 
 /// How many shades the style sheet has for the cost.
 const SHADES: usize = 8;
@@ -36,6 +37,13 @@ pub struct Fiber {
     pub backdrop: Picture,
     /// Where each move leads from each point. Most moves stay from one step to the next.
     landings: RefCell<HashMap<Vector, Rc<[Option<usize>]>>>,
+}
+
+impl Spot {
+    pub fn look(&self) -> Look {
+        let shade = self.shade.map_or(String::new(), |shade| format!("shade-{shade}"));
+        point_look(&self.own).and("point").and(&shade)
+    }
 }
 
 impl Fiber {

@@ -78,11 +78,6 @@ fn all_points(region: &Region, most: usize, budget: &Budget) -> Option<Vec<Vecto
     if let Ok(Listing::All(points)) = region.points(most, budget) { Some(points) } else { None }
 }
 
-/// The caveats that apply, as one.
-fn caveats(all: [Option<String>; 2]) -> Option<String> {
-    all.into_iter().flatten().reduce(|first, second| format!("{first} · {second}"))
-}
-
 /// The points that a leg passes, with both its ends.
 fn hops(from: &[Int], leg: &Leg) -> Vec<Vector> {
     let count = usize::try_from(abs(&leg.times))

@@ -1,11 +1,10 @@
 //! The fiber with its moves as arrows, its sinks, and the walk.
 
 use super::super::chapters::WALK;
-use super::super::notation::point_look;
 use super::super::{Goal, Moment};
 use super::fiber::{Fiber, Spot};
 use super::flow::{Arrows, Flow};
-use super::{backdrop, caveats, float, real, value_axis};
+use super::{backdrop, float, real, value_axis};
 use crate::lattice::vector::{self, Vector};
 use crate::number::Int;
 use crate::problem::counted;
@@ -14,7 +13,7 @@ use crate::program::bases::Listed;
 use crate::program::{Event, Method, Solution};
 use crate::scene::math::Math;
 use crate::scene::outline::Seek;
-use crate::scene::picture::{Axis, Dot, Mark, Picture, Point, Ticks};
+use crate::scene::picture::{Axis, Dot, Mark, Picture, Point, Ticks, caveats};
 use crate::scene::slide::Edit;
 
 /// So few arrows need not fade behind a walk.
@@ -217,9 +216,6 @@ impl Moment<'_> {
             tip += "\nClick to walk from here";
             Edit::list("start", &spot.own, Seek::Chapter(WALK.into()))
         });
-        let look = point_look(&spot.own)
-            .and("point")
-            .and(&spot.shade.map_or(String::new(), |shade| format!("shade-{shade}")));
-        Dot { at: spot.at, size: 1.0, look, tip, edit }
+        Dot { at: spot.at, size: 1.0, look: spot.look(), tip, edit }
     }
 }

@@ -10,7 +10,7 @@ use crate::problem::counted;
 use crate::program::bases::Listed;
 use crate::scene::math::Math;
 use crate::scene::outline::Seek;
-use crate::scene::picture::{Dot, Mark, Picture, Point};
+use crate::scene::picture::{Dot, Mark, Picture, Point, caveats};
 use crate::scene::slide::Edit;
 
 const MOST_VECTORS: usize = 60;
@@ -93,7 +93,7 @@ impl Moment<'_> {
                 "{} from the origin.",
                 counted(moves.len().min(MOST_VECTORS), "vector", "vectors")
             ),
-            caveat: super::caveats([chart.caveat(), caveat]),
+            caveat: caveats([chart.caveat(), caveat]),
             controls: if let Some(Listed::Graver(_)) = self.story.task() {
                 chart.controls()
             } else {

@@ -1,6 +1,6 @@
 //! What a run has found: the overview, the last touches to a basis, and the verdict.
 
-use super::super::notation::{label, point_look};
+use super::super::notation::{label, point};
 use super::super::{Goal, Moment};
 use super::{Working, told};
 use crate::lattice::binomial::Binomial;
@@ -22,7 +22,7 @@ impl Moment<'_> {
         let moves = counted(self.state.basis.len(), "move", "moves");
         let sentence = match &verdict.solved.solution {
             Solution::Optimal(x) => {
-                let best = Math::tuple(x).marked(&point_look(x));
+                let best = point(x);
                 match verdict.plan.method {
                     _ if self.story.cut.is_some() => say!("The best point is #.", best),
                     Method::Graver => say!(
