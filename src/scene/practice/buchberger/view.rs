@@ -137,7 +137,7 @@ impl Completion {
         let given = self.state.elements.iter().take_while(|g| g.origin.is_none()).count();
         let named = |k: usize| pen.named(label("g", k), &self.basis[k]);
         let sentence = say!(
-            "In #, complete these to a Gröbner basis: #",
+            "Using #, complete these to a Gröbner basis: #",
             order_and_field(pen),
             lines(0..given, named)
         );

@@ -171,7 +171,7 @@ impl Division {
             self.divisors.iter().enumerate().map(|(i, f)| pen.named(label(self.letter, i), f));
         Slide {
             sentence: say!(
-                "In #, divide $f$ by the $f_i$: #",
+                "Using #, divide $f$ by the $f_i$: #",
                 order_and_field(pen),
                 lines([dividend].into_iter().chain(divisors), |line| line)
             ),
