@@ -31,6 +31,8 @@ test("a lesson is finished by keyboard, with a wrong answer on the way", async (
   await expect(await choose(0, 0)).toContainText(/^Not so\. .{20}/);
   await expect(quizzes).toHaveCount(1);
   await expect(page.locator(".live")).toHaveCount(0);
+  await page.reload();
+  await expect(quizzes.getByRole("status").first()).toContainText("Not so.");
   for (const [quiz, choice] of [1, 2, 0, 1].entries()) {
     await expect(await choose(quiz, choice)).toContainText("Right.");
   }
@@ -77,6 +79,20 @@ test("a click on a dot walks from there, and the wheel still scrolls the lesson"
   const before = await scrolled();
   await page.mouse.wheel(0, -200);
   await expect.poll(scrolled).toBeLessThan(before);
+});
+
+test("the cost is dragged in a lesson's fan, and a lattice point is split", async ({ app, page }) => {
+  const figure = page.getByRole("group", { name: "Figure 1" });
+  await openWhole(app, "fan");
+  await figure.locator("circle.handle").hover({ force: true });
+  await page.mouse.down();
+  await figure.locator(".cone-name", { hasText: "7" }).hover({ force: true });
+  await page.mouse.up();
+  await expect(figure.locator(".step h2")).toHaveText("The cost is in cone 7");
+
+  await openWhole(app, "graver");
+  await figure.locator("circle.lattice").first().click({ force: true });
+  await expect(figure.locator(".step")).toContainText(/−7,\s*5,\s*1/);
 });
 
 test("an unknown lesson gives the list, and its name stays text", async ({ app, page }) => {

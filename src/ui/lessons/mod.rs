@@ -63,6 +63,7 @@ impl Component for Reader {
     }
 
     fn update(&mut self, _: &Context<Self>, action: Action) -> bool {
+        let is_progress = !matches!(action, Action::Waiting(_));
         match action {
             Action::Received(Response::Page(page)) => {
                 self.outer_title = document().title();
@@ -89,6 +90,9 @@ impl Component for Reader {
             Action::Waiting(false) => self.waiting -= 1,
             Action::LeftAt(block) => self.progress.left_at = Some(block),
         }
+        if is_progress {
+            self.progress.keep();
+        }
         true
     }
 
@@ -100,7 +104,6 @@ impl Component for Reader {
     }
 
     fn destroy(&mut self, _: &Context<Self>) {
-        self.progress.set_aside();
         if !self.outer_title.is_empty() {
             document().set_title(&self.outer_title);
         }

@@ -1,18 +1,21 @@
-//! How far the learner is. Answers last as long as the page; finished lessons are stored.
+//! How far the learner is. Answers are kept in the history's entry, so that a reload or Back finds
+//! them. Finished lessons are stored.
 
-use std::cell::RefCell;
+use serde::{Deserialize, Serialize};
 
 use crate::scene::lessons::{Block, Quiz};
+use crate::ui::recent::storage;
 use crate::ui::window;
 
 /// In the browser's storage: the names of the finished lessons, split by spaces.
 const FINISHED: &str = "fiberwalk.lessons.v1";
 
-thread_local!(static SET_ASIDE: RefCell<Vec<Progress>> = const { RefCell::new(Vec::new()) });
+/// Of what the history's entry holds.
+const VERSION: u8 = 1;
 
-#[derive(Default)]
+#[derive(Default, Serialize, Deserialize)]
 pub struct Progress {
-    pub name: String,
+    name: String,
     /// Each block's place with that of a choice.
     pub tried: Vec<(usize, usize)>,
     /// Whether the learner reads on without answering, by choice or having finished before.
@@ -23,23 +26,30 @@ pub struct Progress {
 
 impl Progress {
     pub fn resume(name: &str) -> Self {
-        let kept = SET_ASIDE.with_borrow_mut(|all| {
-            all.iter().position(|own| own.name == name).map(|place| all.swap_remove(place))
-        });
-        let shows_all = finished().iter().any(|own| own == name);
-        kept.unwrap_or_else(|| Self { name: name.to_owned(), shows_all, ..Self::default() })
+        let kept = window().history().and_then(|history| history.state());
+        match kept.ok().and_then(|state| serde_wasm_bindgen::from_value::<(u8, Self)>(state).ok()) {
+            Some((VERSION, progress)) if progress.name == name => progress,
+            _ => {
+                let shows_all = finished().iter().any(|own| own == name);
+                Self { name: name.to_owned(), shows_all, ..Self::default() }
+            }
+        }
     }
 
-    pub fn set_aside(&mut self) {
-        SET_ASIDE.with_borrow_mut(|all| all.push(std::mem::take(self)));
+    /// A refusal costs only the memory.
+    pub fn keep(&self) {
+        if let (Ok(history), Ok(state)) =
+            (window().history(), serde_wasm_bindgen::to_value(&(VERSION, self)))
+        {
+            let _ = history.replace_state(&state, "");
+        }
     }
 
     /// The place of the first question that has not had its right answer.
     pub fn open_question(&self, blocks: &[Block]) -> Option<usize> {
         let is_solved = |place: usize, quiz: &Quiz| {
-            self.tried
-                .iter()
-                .any(|&(block, choice)| block == place && quiz.choices[choice].is_right)
+            let right = quiz.choices.iter().position(|choice| choice.is_right);
+            right.is_some_and(|choice| self.tried.contains(&(place, choice)))
         };
         let is_open = |(place, block): (usize, &Block)| matches!(block, Block::Quiz(quiz) if !is_solved(place, quiz));
         blocks.iter().enumerate().position(is_open)
@@ -57,8 +67,4 @@ impl Progress {
 pub fn finished() -> Vec<String> {
     let names = storage().and_then(|storage| storage.get_item(FINISHED).ok()?);
     names.unwrap_or_default().split_whitespace().map(str::to_owned).collect()
-}
-
-fn storage() -> Option<web_sys::Storage> {
-    window().local_storage().ok()?
 }

@@ -11,7 +11,7 @@ use super::stepper::icon;
 use super::tasks::Task;
 use crate::problem::{Fields, link};
 use store::Entry;
-pub use store::Recorder;
+pub use store::{Recorder, storage};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

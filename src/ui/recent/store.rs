@@ -32,7 +32,7 @@ pub struct Entry {
     pub time: f64,
 }
 
-fn storage() -> Option<Storage> {
+pub fn storage() -> Option<Storage> {
     window().local_storage().ok()?
 }
 
