@@ -142,7 +142,7 @@ impl Component for LiveFigure {
                         <span class="count">{ format!("{} / {count}", figure.place + 1) }</span>
                     }
                     if is_changed { <button type="button" onclick={link.callback(|_| Action::Reset)}>{ "Reset" }</button> }
-                    <a class="onward" aria-label="Open in the workbench" href={self.link()} onclick={context.props().on_leave.clone()}>{ "Open" }<span>{ " in the workbench" }</span></a>
+                    <a class="to-workbench" aria-label="Open in the workbench" href={self.link()} onclick={context.props().on_leave.clone()}>{ "Open" }<span>{ " in the workbench" }</span></a>
                 </div>
                 <div class="caption">{ typeset(&figure.caption) }</div>
                 { for self.fault.iter().map(|why| html!(<p class="notice" role="alert">{ why }</p>)) }

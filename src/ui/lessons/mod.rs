@@ -70,8 +70,9 @@ impl Component for Reader {
                 document().set_title(&format!("{} · Fiberwalk", page.title));
                 window().scroll_to_with_x_and_y(0.0, 0.0);
                 let left_at = self.progress.left_at.take();
-                self.focus =
-                    Some(left_at.map_or(".title".into(), |at| format!("#block-{at} .onward")));
+                self.focus = Some(
+                    left_at.map_or(".title".into(), |at| format!("#block-{at} .to-workbench")),
+                );
                 self.page = Some(Ok(page));
             }
             Action::Received(Response::Failed(why)) => self.page = Some(Err(why)),

@@ -11,8 +11,7 @@ use self::claim::Checker;
 use super::lesson::Lesson;
 use super::{Desk, Figure, course, markdown};
 use crate::problem::{keys, link};
-
-const PRACTICE: [&str; 3] = ["division", "buchberger", "walk"];
+use crate::scene::practice::{self, Attempt, Turn};
 
 /// A sentence for each thing that is wrong with a lesson's file.
 fn faults(text: &str) -> Vec<String> {
@@ -69,7 +68,10 @@ fn check_link(address: &str) -> Result<(), String> {
     let fields = link::read(address).fields;
     let exists = match (fields.get("lesson"), fields.get("practice")) {
         (Some(name), _) => name == "all" || course::files().any(|(own, _)| own == name),
-        (_, Some(kind)) => PRACTICE.contains(&kind),
+        (_, Some(_)) => {
+            let turn = practice::turn(Attempt { link: fields.clone(), ..Attempt::default() });
+            matches!(turn, Turn::Shown(sheet) if sheet.question.is_some())
+        }
         _ => claim::result(&fields).is_ok(),
     };
     exists.then_some(()).ok_or("the link leads nowhere".into())

@@ -88,6 +88,8 @@ fn a_wrong_or_unchecked_statement_is_noticed() {
         ("two of them", "three of them"),
         ("in 1965{unchecked}", "in 1965"),
         ("`x`", "`x^2`"),
+        ("[a](#practice=walk&level=2)", "[a](#practice=run)"),
+        ("[a](#A=1,2&b=4)", "[a](#A=1,2&b=4,5)"),
         ("[a](#lesson=fan)", "[a](#lesson=fun)"),
         ("$1${d.quotients.2}", "$1${e.quotients.2}"),
         ("> Q\n> - [x] A\n>   So.\n> - [ ] B\n>   No.", "> Q\n> - [x] A\n>   So.\n> - [ ] B"),
