@@ -1,6 +1,7 @@
 //! Marks the terms that the glossary explains. It knows only their spellings.
 
 use super::markup::{Node, nodes};
+use super::prose::{with_punctuation, with_punctuation_kept};
 use super::slide::Slide;
 
 /// The spellings of each term of www/glossary.md, in its order.
@@ -10,7 +11,7 @@ const TERMS: &[&[&str]] = include!(concat!(env!("OUT_DIR"), "/terms.rs"));
 const PLAIN: [&str; 7] = ["p", "span", "em", "ul", "ol", "li", "blockquote"];
 
 pub fn mark(slide: &mut Slide) {
-    let html = Marker::default().marked(slide.sentence.html());
+    let html = Marker::default().marked(&with_punctuation_kept(slide.sentence.html()));
     slide.sentence.set_markup(html);
 }
 
@@ -59,16 +60,6 @@ impl Marker {
             }
             text = rest;
         }
-    }
-}
-
-/// Joins the punctuation that `rest` begins with to a button or a formula. A browser would break
-/// the line between them.
-pub fn with_punctuation(element: String, rest: &mut &str) -> String {
-    let after = rest.trim_start_matches(['.', ',', ';', ':', '?', ')']);
-    match std::mem::replace(rest, after).strip_suffix(after) {
-        None | Some("") => element,
-        Some(marks) => format!(r#"<span class="whole">{element}{marks}</span>"#),
     }
 }
 

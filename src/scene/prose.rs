@@ -46,6 +46,28 @@ pub fn escaped(text: &str) -> String {
     safe
 }
 
+/// Joins the punctuation that `rest` begins with to a button or a formula. A browser would break
+/// the line between them.
+pub fn with_punctuation(element: String, rest: &mut &str) -> String {
+    let after = rest.trim_start_matches(['.', ',', ';', ':', '?', ')']);
+    match std::mem::replace(rest, after).strip_suffix(after) {
+        None | Some("") => element,
+        Some(marks) => format!(r#"<span class="whole">{element}{marks}</span>"#),
+    }
+}
+
+/// The same for every formula in `html`.
+pub fn with_punctuation_kept(html: &str) -> String {
+    let mut parts = html.split("<math>");
+    let mut kept = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
+        let (formula, mut rest) = part.split_once("</math>").unwrap_or((part, ""));
+        kept += &with_punctuation(format!("<math>{formula}</math>"), &mut rest);
+        kept += rest;
+    }
+    kept
+}
+
 impl Prose {
     pub fn html(&self) -> &str {
         &self.html

@@ -3,7 +3,7 @@
 use pulldown_cmark::{Event, Options, Parser, TextMergeStream};
 
 use super::formula;
-use crate::scene::glossary::with_punctuation;
+use crate::scene::prose::with_punctuation_kept;
 
 /// Each event, with the source that follows it. That of a text is for its last word.
 pub fn sourced(markdown: &str) -> Vec<(Event<'_>, Option<String>)> {
@@ -55,17 +55,6 @@ pub fn html(events: &[Event]) -> Result<String, String> {
     let mut html = String::new();
     pulldown_cmark::html::push_html(&mut html, typeset.into_iter());
     Ok(with_punctuation_kept(&html))
-}
-
-fn with_punctuation_kept(html: &str) -> String {
-    let mut parts = html.split("<math>");
-    let mut kept = parts.next().unwrap_or_default().to_owned();
-    for part in parts {
-        let (formula, mut rest) = part.split_once("</math>").unwrap_or((part, ""));
-        kept += &with_punctuation(format!("<math>{formula}</math>"), &mut rest);
-        kept += rest;
-    }
-    kept
 }
 
 #[cfg(test)]
