@@ -140,10 +140,8 @@ impl Polyhedron {
         let divisor = &self.denominator * pivot.signum();
         for row in &mut self.rows {
             let factor = row[column].clone();
-            for (entry, above) in row.iter_mut().zip(&pivot_row) {
-                *entry = (&*entry * pivot - &factor * above) / &divisor;
-            }
-            row[column] = factor * pivot.signum();
+            vector::eliminate(row, &pivot_row, column, &divisor);
+            row[column] = if pivot.below_zero() { -factor } else { factor };
         }
         self.denominator = pivot * pivot.signum();
         self.nonbasic[column] = row;

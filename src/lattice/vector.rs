@@ -43,6 +43,19 @@ pub fn add_multiple(u: &mut [Int], times: &Int, v: &[Int]) {
     }
 }
 
+/// One step of fraction-free elimination: `u = (u · v[j] − u[j] · v) / divisor`, which must be whole.
+pub fn eliminate(u: &mut [Int], v: &[Int], j: usize, divisor: &Int) {
+    let (factor, keeps_scale) = (u[j].clone(), v[j] == *divisor);
+    if keeps_scale && factor.is_zero() {
+        return;
+    }
+    for (a, b) in u.iter_mut().zip(v) {
+        if !b.is_zero() || !(keeps_scale || a.is_zero()) {
+            *a = (&*a * &v[j] - &factor * b) / divisor;
+        }
+    }
+}
+
 /// `origin + Σ coefficients[i] · vectors[i]`
 pub fn combine(mut origin: Vector, coefficients: &[Int], vectors: &[Vector]) -> Vector {
     for (times, v) in coefficients.iter().zip(vectors) {

@@ -151,7 +151,10 @@ impl Plan {
     fn divide(&self, form: &Form, log: &mut Log, budget: &Budget) -> Result<Solution, Stop> {
         let cost = form.cost().expect("these methods are given a linear cost");
         let kernel = hermite::kernel(&form.matrix, budget)?;
-        if let Some(ray) = cone::falling_ray(&kernel, std::slice::from_ref(&cost), budget)? {
+        let weights = std::slice::from_ref(&cost);
+        if !cone::plainly_never_falls(&form.matrix, weights)
+            && let Some(ray) = cone::falling_ray(&kernel, weights, budget)?
+        {
             log.note(|| Event::Ray(ray.clone()))?;
             return match self.first_point(form, log, budget)? {
                 Some(point) => {
@@ -163,7 +166,8 @@ impl Plan {
         let order = toric::cost_order(cost);
         let silent = matches!(log, Log::Silent);
         // An infeasible program needs no basis for its answer.
-        if silent && self.first_point(form, log, budget)?.is_none() {
+        let early = if silent { self.first_point(form, log, budget)? } else { None };
+        if silent && early.is_none() {
             return self.infeasible(budget);
         }
         let basis = match self.method {
@@ -176,7 +180,7 @@ impl Plan {
             }
             _ => toric::by_saturation(&form.matrix, &kernel, &order, None, log, budget)?,
         };
-        match self.first_point(form, log, budget)? {
+        match if silent { early } else { self.first_point(form, log, budget)? } {
             Some(point) => walk(form, point, &basis, log, budget),
             None => self.infeasible(budget),
         }

@@ -127,15 +127,11 @@ impl<'a> Relaxation<'a> {
         if pivot[j].below_zero() {
             pivot = vector::negated(&pivot);
         }
-        let same_scale = pivot[j] == self.determinant;
+        let keeps_scale = pivot[j] == self.determinant;
         for edge in self.edges.iter_mut().filter(|edge| !edge.is_empty()) {
-            let factor = edge[j].clone();
-            if same_scale && factor.is_zero() {
-                continue;
-            }
-            budget.spend(2 * pivot.len())?;
-            for (x, p) in edge.iter_mut().zip(&pivot).filter(|(_, p)| !same_scale || !p.is_zero()) {
-                *x = (&*x * &pivot[j] - &factor * p) / &self.determinant;
+            if !keeps_scale || !edge[j].is_zero() {
+                budget.spend(2 * pivot.len())?;
+                vector::eliminate(edge, &pivot, j, &self.determinant);
             }
         }
         self.determinant = pivot[j].clone();
