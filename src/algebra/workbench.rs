@@ -91,6 +91,7 @@ impl<'a> Workbench<'a> {
         self.quick_part(ring, generators, Part::Whole, budget)
     }
 
+    /// Only what is wanted of that basis.
     pub fn quick_part(
         &self,
         ring: &Ring,

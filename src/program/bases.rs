@@ -1,20 +1,16 @@
-//! The bases of a matrix on their own, and the points of a fiber.
+//! The tasks whose answer is a list of vectors.
 
 use super::toric::{self, Known, or_compute};
-use super::{Event, Form, Log, Program, Source, Tally, graver, lawrence};
+use super::{Event, Log, Program, Tally, fiber, graver, lawrence};
 use crate::lattice::binomial::{self, Binomial};
 use crate::lattice::completion::{self, Conformal, Move};
 use crate::lattice::matrix::Matrix;
 use crate::lattice::order::TermOrder;
-use crate::lattice::region::{Listing, Region};
 use crate::lattice::semigroup::{DegreeTest, Degrees};
 use crate::lattice::vector::{self, Vector};
 use crate::lattice::{cone, fast, hermite, markov};
 use crate::number::{Int, abs};
 use crate::trace::{Budget, Stop, race};
-
-/// The most points that a fiber may have to be listed.
-const MOST_POINTS: usize = 1_000_000;
 
 /// The textbook way to a Graver basis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,7 +62,7 @@ impl Listed {
             Self::Toric(task) => task.answer(budget),
             Self::Markov(matrix) => markov::basis(matrix, budget),
             Self::Graver(task) => task.answer(budget),
-            Self::Fiber(program) => points(program, budget),
+            Self::Fiber(program) => fiber::points(program, budget),
         }
     }
 
@@ -81,7 +77,7 @@ impl Listed {
             Self::Toric(task) => task.run(answer, log, budget)?,
             Self::Markov(matrix) => run_markov(matrix, answer, log, budget)?,
             Self::Graver(task) => return task.run(answer, log, budget),
-            Self::Fiber(program) => run_fiber(program, log, budget)?,
+            Self::Fiber(program) => fiber::run(program, log, budget)?,
         };
         log.note(|| Event::Listed)?;
         Ok(basis)
@@ -222,36 +218,4 @@ fn run_markov(
         log.note(|| Event::Weighed { label: g.label, needed: kept.contains(&k) })?;
     }
     Ok(kept.into_iter().map(|k| basis[k].clone()).collect())
-}
-
-fn points(program: &Program, budget: &Budget) -> Result<Vec<Vector>, Stop> {
-    let form = Form::with_slacks(program);
-    let Ok(region) = form.region(budget)? else { return Ok(Vec::new()) };
-    // Wide points reach the limit on memory before that on their number.
-    let most = MOST_POINTS.min(16 * MOST_POINTS / form.width());
-    match region.points(most, budget)? {
-        Listing::All(mut points) => {
-            points.iter_mut().for_each(|point| point.truncate(program.width()));
-            Ok(points)
-        }
-        Listing::TooMany => Err(Stop::Limit(format!(
-            "The fiber has more than {most} points, the most that are listed."
-        ))),
-        Listing::Endless(ray) => {
-            let ray = vector::text(&form.own_move(&ray));
-            Err(Stop::Limit(format!(
-                "The fiber is infinite: adding {ray} to any of its points gives another."
-            )))
-        }
-    }
-}
-
-fn run_fiber(program: &Program, log: &mut Log, budget: &Budget) -> Result<Vec<Binomial>, Stop> {
-    let form = Form::with_slacks(program);
-    log.note(|| Event::Form)?;
-    let (kernel, region) = form.kernel_and_region(budget)?;
-    log.note(|| Event::Kernel(kernel.clone()))?;
-    let start = |region: Region| Event::Start { point: region.origin, source: Source::Hermite };
-    log.note(|| region.map_or(Event::NoPoint, start))?;
-    Ok(Binomial::numbered(&kernel))
 }

@@ -1,7 +1,8 @@
-//! Solving a program: the choice of a method, and what all methods share.
+//! Solving a program: what all methods share.
 
 use super::{
-    Event, Form, Log, Program, Source, Tally, boxed, conti_traverso, graver, relaxation, toric,
+    Event, Form, Log, Method, Program, Source, Tally, boxed, conti_traverso, graver, relaxation,
+    toric,
 };
 use crate::lattice::binomial::Binomial;
 use crate::lattice::region::Region;
@@ -14,15 +15,6 @@ use crate::trace::{Budget, Stop, race};
 
 /// A search for a point of least cost in a region, from any point of it.
 type Cheapest = fn(&Region, &[Int], Vector, &Budget) -> Result<Vector, Stop>;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Method {
-    ContiTraverso,
-    Saturation,
-    Truncated,
-    Box,
-    Graver,
-}
 
 /// Why a program has no feasible point.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,44 +51,6 @@ pub struct Plan {
     /// A feasible point to walk from.
     pub start: Option<Vector>,
     pub test: DegreeTest,
-}
-
-impl Method {
-    pub const NAMES: [(&str, Self); 5] = [
-        ("conti-traverso", Self::ContiTraverso),
-        ("saturation", Self::Saturation),
-        ("truncated", Self::Truncated),
-        ("box", Self::Box),
-        ("graver", Self::Graver),
-    ];
-
-    pub fn name(self) -> &'static str {
-        Self::NAMES[self as usize].0
-    }
-
-    /// The method for a program's shape. Links count steps in it, so the rule must never change.
-    pub fn quick_for(program: &Program) -> Self {
-        let bounds = || program.lower.iter().zip(&program.upper);
-        // Each of these takes a second column in standard form; a Graver basis needs none.
-        let doubled = bounds().filter(|(l, u)| l.is_some() == u.is_some()).count();
-        if boxed::misfit(program).is_none() && bounds().all(|(_, u)| u.is_some()) {
-            Self::Box
-        } else if program.objective.cost().is_none() || 2 * doubled > program.width() {
-            Self::Graver
-        } else {
-            Self::Saturation
-        }
-    }
-
-    /// Why this method cannot solve `program`, as the end of a sentence that begins with its name.
-    pub fn misfit(self, program: &Program) -> Option<&'static str> {
-        match self {
-            Self::Graver => None,
-            _ if program.objective.cost().is_none() => Some("needs a linear cost"),
-            Self::Box => boxed::misfit(program),
-            _ => None,
-        }
-    }
 }
 
 impl Plan {

@@ -2,8 +2,9 @@
 
 use super::Halt;
 use super::echelon::Goal;
+use super::lanes::Lanes;
 use super::matrix::{Builder, Row, multiple};
-use super::monomials::{Id, Lanes, Monomials};
+use super::monomials::{Id, Monomials};
 use super::pairs::{Active, Pairs};
 use super::tape::Tape;
 use crate::algebra::{Monomial, MonomialOrder};

@@ -3,8 +3,8 @@
 use super::batch::Batch;
 use super::f4::{F4, Shape};
 use super::fglm::Staircase;
+use super::lanes::Lanes;
 use super::modulus::Modulus;
-use super::monomials::Lanes;
 use super::tape::Tape;
 use super::{BATCH, Halt, Part};
 use crate::algebra::{BaseOrder, Monomial, MonomialOrder, Polynomial, Ring, Term};

@@ -8,6 +8,7 @@ mod f4;
 mod fglm;
 mod fractions;
 mod image;
+mod lanes;
 mod matrix;
 mod modulus;
 mod monomials;

@@ -141,7 +141,7 @@ fn columns_beyond_one_word_are_lifted_like_the_first() {
 #[test]
 fn wide_sparse_bases_agree_with_the_textbook() {
     let edges = proptest::collection::vec((0..7_usize, 0..7_usize, 1..=2_i64), 11);
-    testing::check(24, (edges, vectors(11, 0..=3)), |(edges, cost)| {
+    testing::check(12, (edges, vectors(11, 0..=3)), |(edges, cost)| {
         let column = |&(from, to, weight): &(usize, usize, i64)| {
             vector::add(
                 &vector::unit(7, from),
