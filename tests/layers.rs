@@ -10,6 +10,7 @@ const LAYERS: [&str; 9] =
 fn sources(path: &Path) -> Vec<PathBuf> {
     match fs::read_dir(path) {
         Ok(entries) => entries.flat_map(|entry| sources(&entry.unwrap().path())).collect(),
+        Err(_) if path.is_file() => vec![path.to_owned()],
         Err(_) => vec![path.with_extension("rs")],
     }
 }
