@@ -75,7 +75,9 @@ fn attempt<'a, T>(
 pub fn word<'a>(input: &mut &'a str) -> winnow::Result<&'a str> {
     let is_part = |c: char| is_letter(c) || c.is_ascii_digit() || ('₀'..='₉').contains(&c);
     let parts = alt((take_while(1.., is_part), ('_', take_while(1.., is_part)).take()));
-    let braced = ("_{", take_while(1.., move |c| is_part(c) || c == ',' || c == ' '), '}');
+    let indices = take_while(1.., move |c| is_part(c) || c == ',' || c == ' ')
+        .verify(|indices: &str| indices.split(',').all(|index| !index.trim().is_empty()));
+    let braced = ("_{", indices, '}');
     (one_of(is_letter), repeat::<_, _, (), _, _>(0.., parts), opt(braced)).take().parse_next(input)
 }
 
