@@ -61,9 +61,11 @@ pub fn view(state: &State, send: &Callback<Message>) -> Html {
 /// On a phone the problem and its answer lie below the step, so this stands in for them at the top.
 pub fn glance(state: &State) -> Html {
     let answer = state.summary.answer.html();
-    let headline = pieces(answer).and_then(|pieces| {
-        pieces.first().filter(|piece| piece.has_class("headline")).map(|piece| piece.inner)
-    });
+    let headline = match pieces(answer) {
+        _ if !state.is_answered => None,
+        _ if state.summary.error.is_some() => Some("The input needs mending"),
+        pieces => pieces.and_then(|pieces| Some(pieces.first()?.inner)),
+    };
     let go = |selector: &'static str| {
         move |_| {
             document()
@@ -77,7 +79,7 @@ pub fn glance(state: &State) -> Html {
     html! {
         <div class="glance">
             <button type="button" onclick={go(".answer")}>
-                if let Some(headline) = headline.filter(|_| state.is_answered) { { Html::from_html_unchecked(headline.to_owned().into()) } } else { { "The answer" } }
+                if let Some(headline) = headline { { Html::from_html_unchecked(headline.to_owned().into()) } } else { { "The answer" } }
             </button>
             <button type="button" onclick={go(".problem")}>{ "Edit" }</button>
         </div>

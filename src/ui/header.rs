@@ -22,13 +22,14 @@ pub fn view(state: &State, send: &Callback<Message>) -> Html {
         let whole = address::link(&state.link().replace("&embed=1", ""));
         return html!(<header class="embedded">{ name }<a class="elsewhere" href={whole} target="_blank" rel="noopener">{ "Open the whole page" }</a></header>);
     }
+    let is_workbench = state.screen == Screen::Workbench;
     let mode = |first: &'static Task| {
-        let is_current = state.screen == Screen::Workbench && first.mode == state.task().mode;
+        let is_current = is_workbench && first.mode == state.task().mode;
         let onclick = (!is_current).then(|| send.reform(move |_| Message::Switch(first)));
         html!(<button type="button" aria-current={is_current.then_some("page")} {onclick}>{ first.mode }</button>)
     };
     html! {
-        <header class={classes!(state.is_presenting.then_some("presenting"))}>
+        <header class={classes!((is_workbench && state.is_presenting).then_some("presenting"))}>
             { name }
             <nav aria-label="Modes">
                 { for Task::modes().into_iter().map(mode) }
@@ -37,13 +38,15 @@ pub fn view(state: &State, send: &Callback<Message>) -> Html {
             </nav>
             <div class="actions">
                 <Gallery send={send.clone()} />
-                if state.screen == Screen::Workbench {
+                if is_workbench {
                     <Export fields={state.fields.clone()} pictures={state.slide.as_ref().map_or(0, |slide| slide.pictures.len())} />
                 }
                 <Share fragment={state.link()} />
-                <button type="button" class="plain wide-only" aria-label="Present" aria-pressed={state.is_presenting.to_string()} title="Present: large type for a projector" onclick={send.reform(|_| Message::TogglePresenting)}>
-                    { icon("M2.5 4h15v9.5h-15zM7 17l3-3.5 3 3.5") }
-                </button>
+                if is_workbench {
+                    <button type="button" class="plain wide-only" aria-label="Present" aria-pressed={state.is_presenting.to_string()} title="Present: large type for a projector" onclick={send.reform(|_| Message::TogglePresenting)}>
+                        { icon("M2.5 4h15v9.5h-15zM7 17l3-3.5 3 3.5") }
+                    </button>
+                }
                 <Sheet />
             </div>
         </header>

@@ -47,6 +47,7 @@ fn a_refusal_names_the_place_and_the_cause() {
         ("", "x^2^3", "needs brackets"),
         ("", "x +", "At the end: a number"),
         ("", "x_{,2}", "character 2"),
+        ("", "x_{ }", "character 2"),
         ("", "x_{1,}", "character 2"),
         ("", "x 2", "a sign is missing"),
         ("", "x/y", "only a number can divide"),

@@ -25,19 +25,20 @@ pub fn refusal(message: impl Into<String>) -> FieldError {
 pub fn read(bytes: &[u8]) -> Result<Opened, FieldError> {
     let (text, guess) = text_of(bytes)?;
     let notices = Vec::from_iter(guess);
+    let text = unfenced(&text).unwrap_or(&text);
     let trimmed = text.trim();
     let fields = if trimmed.is_empty() {
         return Err(refusal("The file is empty."));
     } else if is_json(trimmed) {
-        json::read(&text)?
+        json::read(text)?
     } else if model::recognises(trimmed) && table::matrix("A", trimmed).is_err() {
         Fields::from_iter([("model", trimmed)])
-    } else if text::recognises(&text) {
-        text::read(&text)?
+    } else if text::recognises(text) {
+        text::read(text)?
     } else if is_link(trimmed) {
         return Ok(link::read(trimmed));
     } else {
-        table::matrix("A", &text)?;
+        table::matrix("A", text)?;
         Fields::from_iter([("A", text.trim_matches('\n'))])
     };
     Ok(Opened::whole(fields, notices))
@@ -48,6 +49,11 @@ fn text_of(bytes: &[u8]) -> Result<(String, Option<String>), FieldError> {
         return Err(refusal(format!("A file may have at most {} MB.", MOST_BYTES >> 20)));
     }
     encoding::decode(bytes).map_err(refusal)
+}
+
+/// What is inside a Markdown code block, as it is copied from a chat.
+fn unfenced(text: &str) -> Option<&str> {
+    Some(text.trim().strip_prefix("```")?.strip_suffix("```")?.split_once('\n')?.1)
 }
 
 /// Mathematica's matrices start with a brace too, but go on with a brace or a number.

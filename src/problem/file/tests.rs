@@ -131,3 +131,14 @@ fn the_files_of_a_4ti2_project_make_one_problem() {
         assert!(opened(files).contains(expected), "{}", opened(files));
     }
 }
+
+#[test]
+fn a_code_fence_is_no_part_of_the_problem() {
+    for inside in ["task: graver\nA: 1,2", r#"{"task": "graver", "A": "1,2"}"#, "max x; x <= 3"] {
+        let fenced = format!("```text\r\n{inside}\r\n```\r\n");
+        assert_eq!(
+            super::read(fenced.as_bytes()).unwrap(),
+            super::read(inside.as_bytes()).unwrap()
+        );
+    }
+}

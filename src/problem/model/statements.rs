@@ -176,6 +176,6 @@ impl Line<'_> {
 }
 
 fn incomplete(text: &str) -> Complaint {
-    let mend = "A constraint needs <=, = or >=, the objective min or max, and a decimal a point.";
+    let mend = "A constraint needs <=, = or >=, the objective min or max, and a decimal a point. Write 1200, not 1,200.";
     Complaint::about(text, format!("{} is not understood. {mend}", quoted(text.trim())))
 }

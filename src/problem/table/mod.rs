@@ -107,6 +107,11 @@ pub fn matrix(key: &str, text: &str) -> Result<(Matrix, Option<String>), FieldEr
     if width == 1 && rows.len() > 1 && text.contains(';') {
         table.remark("Semicolons were read as ending rows. For a single row, use commas.");
     }
+    let is_own = |(name, j): (&String, usize)| super::algebra::canonical(name) == format!("x{j}");
+    if let Some(names) = table.names.take().filter(|names| !names.iter().zip(1..).all(is_own)) {
+        let names = quoted(&names.join(", "));
+        table.remark(&format!("The columns {names} are called x1, x2, … here, in that order."));
+    }
     if let Some(doubt) = table.rows.iter().flatten().find_map(|cell| thousands(cell)) {
         table.remark(&doubt);
     }

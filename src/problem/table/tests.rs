@@ -77,6 +77,7 @@ fn an_ambiguous_form_names_the_reading_taken() {
         ("1,000", "1,0", "thousands"),
         ("1.000;2\n3;4", "1,2;3,4", "decimal point"),
         ("Coins\n1,5", "1,5", "title"),
+        ("x2,x1\n1,5", "1,5", "“x2, x1” are called x1, x2"),
     ] {
         let (a, said) = matrix(text).unwrap();
         assert_eq!(a, testing::matrix(read));
