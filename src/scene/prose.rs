@@ -117,8 +117,16 @@ impl Prose {
     /// As a button that changes the problem.
     pub fn button(self, edit: &Edit) -> Self {
         let edit = escaped(&serde_json::to_string(edit).expect("an edit is plain data"));
+        // Not every screen reader takes a button's name from a formula.
+        let name = match self.html.contains("<math>") {
+            true => format!(r#" aria-label="{}""#, escaped(&self.text)),
+            false => String::new(),
+        };
         Self {
-            html: format!(r#"<button type="button" data-edit="{edit}">{}</button>"#, self.html),
+            html: format!(
+                r#"<button type="button" data-edit="{edit}"{name}>{}</button>"#,
+                self.html
+            ),
             ..self
         }
     }

@@ -81,7 +81,7 @@ pub fn panel(panel: &Panel, class: &'static str, send: &Callback<Message>) -> Ht
         <div {class}>
             <h3>{ shown(&panel.title) }</h3>
             { form::controls(&panel.controls, send) }
-            <Patched class="body" markup={panel.body.html().to_owned()} />
+            <Patched class="body" scrolls={class == "board"} markup={panel.body.html().to_owned()} />
         </div>
     }
 }

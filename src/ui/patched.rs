@@ -16,10 +16,13 @@ pub struct Props {
     pub class: &'static str,
     /// From `Prose` or `svg::draw`, which escape all that is not their own markup.
     pub markup: AttrValue,
+    /// Whether it may scroll, so that the keys must reach it.
+    #[prop_or_default]
+    pub scrolls: bool,
 }
 
 #[component]
-pub fn Patched(Props { class, markup }: &Props) -> Html {
+pub fn Patched(Props { class, markup, scrolls }: &Props) -> Html {
     let (node, shown) = (use_node_ref(), use_mut_ref(AttrValue::default));
     let root = node.clone();
     use_effect_with(markup.clone(), move |markup| {
@@ -27,7 +30,7 @@ pub fn Patched(Props { class, markup }: &Props) -> Html {
             .iter()
             .for_each(|root| patch(root, &shown.replace(markup.clone()), markup));
     });
-    html!(<div ref={node} class={*class} />)
+    html!(<div ref={node} class={*class} tabindex={scrolls.then_some("0")} />)
 }
 
 fn patch(parent: &Element, old: &str, new: &str) {
