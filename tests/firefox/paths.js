@@ -23,7 +23,6 @@ const page = await browser.newPage();
 const faults = [];
 page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
 page.on("pageerror", (error) => faults.push(error.message));
-await page.goto(site.address);
 
 afterEach(() => assert.deepEqual(faults.splice(0), []));
 after(() => browser.close().finally(site.close));
@@ -118,4 +117,16 @@ test("presenting enlarges the type", async () => {
   await press("Present");
   assert.ok((await height()) > 1.4 * usual);
   await picture("presenting");
+});
+
+test("a lesson shows its figures, and an exercise takes a choice", async () => {
+  await open("lesson=test-sets");
+  await press("Show it all now");
+  await page.locator(".live").hover();
+  await page.waitForSelector(".live svg[role=img]");
+  await picture("lesson");
+  await open("practice=division&f=x^2y+y^4&polys=xy-1,y^2-1&order=lex");
+  await page.locator(".choices > button").click();
+  await page.waitForFunction(() => document.querySelector('[data-testid="advice"]').textContent);
+  await picture("practice");
 });
