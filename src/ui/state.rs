@@ -132,6 +132,8 @@ impl State {
             _ => Screen::Workbench,
         };
         if self.screen != Screen::Workbench {
+            // Only the workbench has a compact layout.
+            self.is_embedded = false;
             return None;
         }
         let step = take(&mut fields, "step", &mut notices);

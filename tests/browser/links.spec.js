@@ -118,3 +118,9 @@ test("the engine in the browser gives each case its status, count and value", as
     expect(brief(known), name).toEqual(brief(wanted));
   }
 });
+
+test("a lesson that is reached from an embedded page has the whole layout", async ({ app, page }) => {
+  await app.open("embed=1");
+  await app.open("lesson=graver");
+  await expect(page.getByRole("link", { name: "Lessons", exact: true })).toBeVisible();
+});
