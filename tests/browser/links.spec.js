@@ -79,17 +79,18 @@ test("a worker that panics gives a message and a fresh one, with the input intac
         super(address);
         this.onerror = (event) => event.preventDefault();
       }
+
+      postMessage(request) {
+        super.postMessage(window.failing ? "not a request" : request);
+      }
     };
   });
   await app.open();
-  await page.workers()[0].evaluate(() => {
-    self.postMessage = () => {
-      throw new RangeError("out of memory");
-    };
-  });
+  await page.evaluate(() => (window.failing = true));
   await page.getByLabel("b, row 1").fill("9");
   await expect(app.result).toContainText("The engine stopped");
   await expect(page.getByLabel("b, row 1")).toHaveValue("9");
+  await page.evaluate(() => (window.failing = false));
   await app.press("Run it");
   await expect(app.result).toContainText("Optimal value 37");
 });
