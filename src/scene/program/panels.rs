@@ -34,13 +34,9 @@ impl Moment<'_> {
         self.story.method() == Some(Method::Box) || self.story.is_graver() && !is_lifted
     }
 
-    fn basis_panel(&self) -> Option<Panel> {
+    /// The elements that have a row in the list of the basis.
+    pub fn elements_with_rows(&self) -> Vec<&Rc<Element>> {
         let (basis, active) = (&self.state.basis, self.active());
-        let dropped = self
-            .state
-            .former
-            .iter()
-            .filter(|g| basis.iter().all(|other| other.binomial.label != g.binomial.label));
         let first_shown = if self.state.waiting.is_some() || self.state.sum.is_some() {
             basis.len().saturating_sub(MOST_ROWS)
         } else {
@@ -50,9 +46,20 @@ impl Moment<'_> {
             (first_shown..first_shown + MOST_ROWS).contains(place)
                 || active.contains(&g.binomial.label)
         };
-        let listed = basis.iter().enumerate().filter(is_shown).take(2 * MOST_ROWS);
-        let mut shown: Vec<_> = listed
-            .map(|(_, g)| (g, if active.contains(&g.binomial.label) { "active" } else { "" }))
+        basis.iter().enumerate().filter(is_shown).take(2 * MOST_ROWS).map(|(_, g)| g).collect()
+    }
+
+    fn basis_panel(&self) -> Option<Panel> {
+        let (basis, active) = (&self.state.basis, self.active());
+        let dropped = self
+            .state
+            .former
+            .iter()
+            .filter(|g| basis.iter().all(|other| other.binomial.label != g.binomial.label));
+        let mut shown: Vec<_> = self
+            .elements_with_rows()
+            .into_iter()
+            .map(|g| (g, if active.contains(&g.binomial.label) { "active" } else { "" }))
             .collect();
         let hidden = basis.len() - shown.len();
         shown.extend(dropped.map(|g| (g, "struck")));

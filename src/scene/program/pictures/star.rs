@@ -1,5 +1,7 @@
 //! A basis as a star of vectors from the origin of its lattice.
 
+use std::collections::BTreeMap;
+
 use super::super::Moment;
 use super::super::chapters::SPLIT;
 use super::super::notation::label;
@@ -36,6 +38,8 @@ impl Moment<'_> {
             .take(MOST_VECTORS + 1)
             .collect();
         let (mut marks, mut reach) = (Vec::new(), vec![ORIGIN]);
+        // Arrows with no row to light up are drawn as one for each colour, which is much quicker.
+        let (listed, mut bundles) = (self.elements_with_rows(), BTreeMap::<String, Vec<_>>::new());
         for (g, tip) in moves.iter().take(MOST_VECTORS).filter(|(_, tip)| *tip != ORIGIN) {
             let is_active = active.contains(&g.binomial.label);
             let class = if self.state.sum.is_some() {
@@ -45,21 +49,29 @@ impl Moment<'_> {
             } else {
                 ""
             };
-            marks.push(Mark::arrow(ORIGIN, *tip, g.look().and(class)));
-            reach.push(*tip);
-            if both_ways {
-                reach.push(tip.map(|a| -a));
-                marks.push(Mark::arrow(
-                    ORIGIN,
-                    tip.map(|a| -a),
-                    g.look().and(if class == "dim" { "dim" } else { "" }),
-                ));
+            let back =
+                both_ways.then(|| (tip.map(|a| -a), if class == "dim" { "dim" } else { "" }));
+            let has_row = listed.iter().any(|row| row.binomial.label == g.binomial.label);
+            for (tip, class) in [(*tip, class)].into_iter().chain(back) {
+                reach.push(tip);
+                let look = g.look().and(class);
+                if has_row {
+                    marks.push(Mark::arrow(ORIGIN, tip, look));
+                } else {
+                    bundles.entry(look.classes).or_default().push([ORIGIN, tip]);
+                }
             }
             marks.extend(
                 (is_active || moves.len() <= MOST_LABELS)
                     .then(|| Mark::label(*tip, ORIGIN, label(g).text(), g.look())),
             );
         }
+        let bundle = |(classes, ends): (String, _)| Mark::Arrows {
+            ends,
+            headed: true,
+            look: classes.as_str().into(),
+        };
+        marks.splice(..0, bundles.into_iter().map(bundle));
         if let Some(sum) = &self.state.sum {
             marks.extend(self.sum_marks(sum, &mut reach));
         }
