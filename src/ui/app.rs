@@ -15,7 +15,7 @@ use super::lessons::Lessons;
 use super::practice::Practice;
 use super::recent::Recorder;
 use super::state::{Run, Screen, State};
-use super::tasks::Task;
+use super::tasks::{Task, TaskForm};
 use super::undo::{Versions, Way};
 use super::{answer, document, explanation, header, highlight, keyboard, stepper, thread, window};
 use crate::problem::link::Opened;
@@ -184,7 +184,7 @@ impl App {
                         <section class="problem" aria-label="Problem">
                             { header::problem_tools(state, &self.versions, send) }
                             { header::task_menu(state, send) }
-                            <div key={state.task().name} class="form">{ (state.task().form)(&form) }</div>
+                            <TaskForm key={state.task().name} {form} />
                             { answer::statement(state) }
                             { header::your_turn(state) }
                         </section>

@@ -1,6 +1,6 @@
 //! The tasks that the page offers, each with its form.
 
-use yew::Html;
+use yew::prelude::*;
 
 use super::form::Form;
 use super::program_forms;
@@ -39,4 +39,15 @@ impl Task {
             .find(|task| task.name.eq_ignore_ascii_case(name))
             .unwrap_or(&program_forms::TASKS[0])
     }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub form: Form,
+}
+
+/// A component, so that a step does not set every cell of a grid again.
+#[component]
+pub fn TaskForm(Props { form }: &Props) -> Html {
+    html!(<div class="form">{ (Task::of(&form.fields).form)(form) }</div>)
 }
