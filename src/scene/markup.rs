@@ -30,6 +30,15 @@ impl<'a> Piece<'a> {
         self.name() == "button" && !self.inner.contains("<math>")
     }
 
+    /// Each name with its value, which is still escaped.
+    pub fn attributes(&self) -> impl Iterator<Item = (&'a str, &'a str)> {
+        let mut parts = self.tag.split('"');
+        std::iter::from_fn(move || {
+            let name = parts.next()?.rsplit_once(' ')?.1.strip_suffix('=')?;
+            Some((name, parts.next()?))
+        })
+    }
+
     /// The value of `class`, and the rest of the opening tag.
     pub fn class(&self) -> (&'a str, [&'a str; 2]) {
         let Some((before, rest)) = self.tag.split_once(" class=\"") else {
@@ -114,6 +123,7 @@ mod tests {
         let parts: Vec<_> =
             found.iter().map(|piece| (piece.name(), piece.class().0, piece.inner)).collect();
         assert_eq!(parts, [("g", "a b", "<g>x</g>"), ("path", "", ""), ("wbr", "", "")]);
+        assert_eq!(Vec::from_iter(found[0].attributes()), [("class", "a b"), ("data-key", "k")]);
         for text in ["<p></p> and", "so <p></p>", "<p>", "</p>"] {
             assert_eq!(pieces(text), None, "{text}");
         }

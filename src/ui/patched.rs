@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::scene::markup::{Piece, pieces};
+use crate::scene::markup::{Piece, pieces, unescaped};
 
 /// Elements that are worth looking into, rather than replacing.
 const CONTAINERS: [&str; 9] = ["div", "table", "thead", "tbody", "tr", "ol", "ul", "svg", "g"];
@@ -59,7 +59,10 @@ fn patch_children(parent: &Element, old: &str, new: &str) -> Option<()> {
             nodes[place].insert_adjacent_html("beforebegin", &std::mem::take(&mut fresh)).ok()?;
         }
         if old[place].tag != piece.tag {
-            nodes[place].set_attribute("class", piece.class().0).ok()?;
+            let is_new = |pair: &_| old[place].attributes().all(|former| former != *pair);
+            for (name, value) in piece.attributes().filter(is_new) {
+                nodes[place].set_attribute(name, &unescaped(value)).ok()?;
+            }
         }
         patch(&nodes[place], old[place].inner, piece.inner);
         next = place + 1;
@@ -83,12 +86,14 @@ fn matched(old: &[Piece], new: &[Piece]) -> Vec<Option<usize>> {
         Some(place)
     };
     let mut matches: Vec<_> = new.iter().map(same).collect();
-    // Between those, a container is kept if the next unclaimed one has the same tag.
+    // Between those, a container is kept if the next unclaimed one has the same tag. A drawing's
+    // tag has its size and its description, which may change.
     let mut next = 0;
     for (k, piece) in new.iter().enumerate() {
         let is_alike = |place: &usize| {
-            CONTAINERS.contains(&piece.name())
-                && old.get(*place).is_some_and(|old| old.tag == piece.tag)
+            let fits =
+                |old: &Piece| old.tag == piece.tag || [old.name(), piece.name()] == ["svg"; 2];
+            CONTAINERS.contains(&piece.name()) && old.get(*place).is_some_and(fits)
         };
         let is_free = |place: &usize| {
             matches[k..].iter().flatten().next().is_none_or(|claimed| place < claimed)

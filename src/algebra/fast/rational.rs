@@ -27,7 +27,7 @@ pub fn primes(ideal: &Ideal) -> impl Iterator<Item = Modulus> + use<> {
     odd.filter(move |number| number.is_prime() && drawn.insert(number.0))
 }
 
-/// A basis that agrees with a whole run mod a prime that had no part in building it.
+/// A basis that agrees with the image mod a prime that had no part in building it.
 pub fn basis(
     ideal: &Ideal,
     primes: impl Iterator<Item = Modulus>,
