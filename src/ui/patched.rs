@@ -21,16 +21,43 @@ pub struct Props {
     pub scrolls: bool,
 }
 
-#[component]
-pub fn Patched(Props { class, markup, scrolls }: &Props) -> Html {
-    let (node, shown) = (use_node_ref(), use_mut_ref(AttrValue::default));
-    let root = node.clone();
-    use_effect_with(markup.clone(), move |markup| {
-        root.cast::<Element>()
-            .iter()
-            .for_each(|root| patch(root, &shown.replace(markup.clone()), markup));
-    });
-    html!(<div ref={node} class={*class} tabindex={scrolls.then_some("0")} />)
+#[derive(Default)]
+pub struct Patched {
+    node: NodeRef,
+    shown: AttrValue,
+}
+
+impl Component for Patched {
+    type Message = ();
+    type Properties = Props;
+
+    fn create(_: &Context<Self>) -> Self {
+        Self::default()
+    }
+
+    /// Yew may let the browser paint before `rendered`, which would show half of a step.
+    fn changed(&mut self, context: &Context<Self>, _: &Props) -> bool {
+        self.show(&context.props().markup);
+        true
+    }
+
+    fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
+        if is_first {
+            self.show(&context.props().markup);
+        }
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let Props { class, scrolls, .. } = context.props();
+        html!(<div ref={self.node.clone()} class={*class} tabindex={scrolls.then_some("0")} />)
+    }
+}
+
+impl Patched {
+    fn show(&mut self, markup: &AttrValue) {
+        let Some(root) = self.node.cast::<Element>() else { return };
+        patch(&root, &std::mem::replace(&mut self.shown, markup.clone()), markup);
+    }
 }
 
 fn patch(parent: &Element, old: &str, new: &str) {

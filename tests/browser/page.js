@@ -43,6 +43,8 @@ export class App {
 
   /** Waits until the step that was asked for is the one on show. */
   async settled() {
+    // After a slow render Yew goes on from a timer, and only then takes the input that came meanwhile.
+    await this.page.evaluate(() => new Promise((done) => setTimeout(() => setTimeout(done))));
     await expect(this.page.locator("main")).toHaveAttribute("aria-busy", "false");
   }
 
