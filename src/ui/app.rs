@@ -130,6 +130,7 @@ impl Component for App {
         let (fields, version) = (self.state.fields.clone(), self.state.version());
         let may_merge = matches!(message, Message::Typed(_) | Message::Chosen(_));
         let is_undo = matches!(message, Message::Undo(_));
+        let is_unseen = matches!(message, Message::Engine(Signal::Interest | Signal::Drawn));
         let (request, change) = self.apply(message);
         if !Rc::ptr_eq(&fields, &self.state.fields) && fields != self.state.fields {
             if !is_undo {
@@ -137,7 +138,13 @@ impl Component for App {
             }
             self.keep(change == Some(Change::Typing));
         }
-        request.into_iter().for_each(|request| self.engine.ask(request));
+        match request {
+            Some(ahead @ Request::Show(next)) if next != self.state.step => {
+                self.engine.ask_after_drawing(ahead)
+            }
+            Some(request) => self.engine.ask(request),
+            None => {}
+        }
         if let Some(change) = change {
             // A frame shares its history with the page around it.
             self.address.follow(
@@ -147,7 +154,7 @@ impl Component for App {
         } else if !is_hidden && step != self.state.step && self.state.run == Run::Steppable {
             self.address.follow(self.state.link(), Change::View);
         }
-        true
+        !is_unseen
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
@@ -187,6 +194,7 @@ impl App {
                             <TaskForm key={state.task().name} {form} />
                             { answer::statement(state) }
                             { header::your_turn(state) }
+                            { header::to_lessons(state) }
                         </section>
                         { answer::view(state, send) }
                     </div>

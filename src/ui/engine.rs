@@ -19,6 +19,7 @@ pub enum Signal {
     Reply(u32, Option<Reply>),
     OutOfPatience,
     Interest,
+    Drawn,
 }
 
 pub struct Engine {
@@ -74,6 +75,13 @@ impl Engine {
         }
     }
 
+    /// Like `ask`, but lets the page draw first, which is slower while the worker runs too.
+    pub fn ask_after_drawing(&mut self, request: Request) {
+        self.next = Some(request);
+        let signals = self.signals.clone();
+        Timeout::new(0, move || signals.emit(Signal::Drawn)).forget();
+    }
+
     pub fn cancel(&mut self) {
         self.thread =
             self.spare.take().filter(|spare| !spare.is_lost()).unwrap_or_else(Thread::spawn);
@@ -88,6 +96,7 @@ impl Engine {
         let is_overtaken = matches!(self.next, Some(Request::Open(_)));
         match signal {
             Signal::Interest => self.load_spare(),
+            Signal::Drawn if self.current.is_none() => self.send_next(),
             Signal::OutOfPatience if self.thread.is_loading() => self.wait(),
             Signal::Reply(number, _) if number != self.sent => {}
             Signal::OutOfPatience | Signal::Reply(_, None) if is_overtaken => {
@@ -96,7 +105,7 @@ impl Engine {
                 self.next = next;
                 self.send_next();
             }
-            Signal::OutOfPatience => {}
+            Signal::OutOfPatience | Signal::Drawn => {}
             Signal::Reply(_, None) => {
                 self.cancel();
                 return Err(());

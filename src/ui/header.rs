@@ -13,7 +13,7 @@ use super::state::{Screen, State};
 use super::stepper::icon;
 use super::tasks::Task;
 use super::undo::{Versions, Way};
-use super::{address, form};
+use super::{address, examples, form};
 use crate::problem::link;
 
 pub fn view(state: &State, send: &Callback<Message>) -> Html {
@@ -92,4 +92,12 @@ pub fn your_turn(state: &State) -> Html {
     let mut fields = (*state.fields).clone();
     fields.set("practice", kind);
     html!(<a class="your-turn" href={format!("#{}", link::write(&fields))}>{ "Your turn: do this one by hand" }</a>)
+}
+
+/// For someone who has not yet entered a problem of their own.
+pub fn to_lessons(state: &State) -> Html {
+    if *state.fields != examples::first_of(state.task()) {
+        return Html::default();
+    }
+    html!(<p class="aside">{ "New to the subject? " }<a href="#lesson=all">{ "Start with the lessons" }</a></p>)
 }
