@@ -11,6 +11,9 @@ use crate::scene::session::{Reply, Request};
 /// How long a run may hold up a newer problem before its worker is replaced, in milliseconds.
 const PATIENCE: u32 = 25;
 
+/// A run has the machine to itself for this many milliseconds, before a spare worker is loaded.
+const HEAD_START: f64 = 150.0;
+
 /// Events that come a little ahead of a learner's first edit.
 const SIGNS_OF_INTEREST: [&str; 4] = ["pointermove", "pointerdown", "keydown", "focusin"];
 
@@ -28,6 +31,8 @@ pub struct Engine {
     starter: Option<Starter>,
     /// Loaded ahead of need, so that cancelling costs no time.
     spare: Option<Thread>,
+    /// From when a report of progress loads the spare.
+    spare_due: f64,
     /// The number of the request under way.
     current: Option<u32>,
     sent: u32,
@@ -56,6 +61,7 @@ impl Engine {
             thread: if starter.is_some() { Thread::spawn_starter() } else { Thread::spawn() },
             starter,
             spare: None,
+            spare_due: 0.0,
             current: None,
             sent: 0,
             next: None,
@@ -115,7 +121,13 @@ impl Engine {
                     self.current = None;
                     self.send_next();
                 }
-                let is_due = matches!(reply, Reply::Shown(..) | Reply::Working { .. });
+                if matches!(reply, Reply::Answered(_)) {
+                    self.spare_due = 0.0;
+                }
+                let is_due = match reply {
+                    Reply::Working { .. } => js_sys::Date::now() >= self.spare_due,
+                    _ => matches!(reply, Reply::Shown(..)),
+                };
                 if is_due && self.starter.is_none() {
                     self.load_spare();
                 }
@@ -146,6 +158,7 @@ impl Engine {
             }
             (Some(_), _) => self.cancel(),
         }
+        self.spare_due = js_sys::Date::now() + HEAD_START;
         self.sent += 1;
         let number = self.sent;
         self.current = Some(number);

@@ -3,7 +3,7 @@
 /* global importScripts, wasm_bindgen */
 
 /** Milliseconds of work between two looks at the lifeline. A look takes a few. */
-const BETWEEN_LOOKS = 80;
+const BETWEEN_LOOKS = 40;
 
 const post = postMessage.bind(self);
 let isEnded = false;
