@@ -31,8 +31,7 @@ pub struct Engine {
     starter: Option<Starter>,
     /// Loaded ahead of need, so that cancelling costs no time.
     spare: Option<Thread>,
-    /// From when a report of progress loads the spare.
-    spare_due: f64,
+    head_start_ends: f64,
     /// The number of the request under way.
     current: Option<u32>,
     sent: u32,
@@ -61,7 +60,7 @@ impl Engine {
             thread: if starter.is_some() { Thread::spawn_starter() } else { Thread::spawn() },
             starter,
             spare: None,
-            spare_due: 0.0,
+            head_start_ends: 0.0,
             current: None,
             sent: 0,
             next: None,
@@ -77,7 +76,7 @@ impl Engine {
         if self.current.is_none() || is_urgent && self.starter.is_some() {
             self.send_next();
         } else if is_urgent && self.patience.is_none() {
-            self.wait();
+            self.wait(if self.is_long_run() { 0 } else { PATIENCE });
         }
     }
 
@@ -103,7 +102,7 @@ impl Engine {
         match signal {
             Signal::Interest => self.load_spare(),
             Signal::Drawn if self.current.is_none() => self.send_next(),
-            Signal::OutOfPatience if self.thread.is_loading() => self.wait(),
+            Signal::OutOfPatience if self.thread.is_loading() => self.wait(PATIENCE),
             Signal::Reply(number, _) if number != self.sent => {}
             Signal::OutOfPatience | Signal::Reply(_, None) if is_overtaken => {
                 let next = self.next.take();
@@ -122,10 +121,10 @@ impl Engine {
                     self.send_next();
                 }
                 if matches!(reply, Reply::Answered(_)) {
-                    self.spare_due = 0.0;
+                    self.head_start_ends = 0.0;
                 }
                 let is_due = match reply {
-                    Reply::Working { .. } => js_sys::Date::now() >= self.spare_due,
+                    Reply::Working { .. } => self.is_long_run(),
                     _ => matches!(reply, Reply::Shown(..)),
                 };
                 if is_due && self.starter.is_none() {
@@ -142,9 +141,15 @@ impl Engine {
         self.spare.get_or_insert_with(Thread::spawn);
     }
 
-    fn wait(&mut self) {
+    /// Whether the request under way has had its head start, or only its steps are still to come.
+    fn is_long_run(&self) -> bool {
+        js_sys::Date::now() >= self.head_start_ends
+    }
+
+    fn wait(&mut self, milliseconds: u32) {
         let signals = self.signals.clone();
-        self.patience = Some(Timeout::new(PATIENCE, move || signals.emit(Signal::OutOfPatience)));
+        self.patience =
+            Some(Timeout::new(milliseconds, move || signals.emit(Signal::OutOfPatience)));
     }
 
     fn send_next(&mut self) {
@@ -158,7 +163,7 @@ impl Engine {
             }
             (Some(_), _) => self.cancel(),
         }
-        self.spare_due = js_sys::Date::now() + HEAD_START;
+        self.head_start_ends = js_sys::Date::now() + HEAD_START;
         self.sent += 1;
         let number = self.sent;
         self.current = Some(number);

@@ -66,6 +66,8 @@ pub struct Detail {
     pub terms: usize,
     /// The latest steps of a division.
     pub steps: usize,
+    /// With more monomials than this, a scheme does not set like terms in columns.
+    pub columns: usize,
     /// Divisors in a scheme or a sum.
     pub divisors: usize,
     /// Elements in the list beside a step.
@@ -73,10 +75,11 @@ pub struct Detail {
 }
 
 impl Detail {
-    pub const FULL: Self = Self { terms: 16, steps: 12, divisors: 6, elements: MOST_ITEMS };
+    pub const FULL: Self =
+        Self { terms: 16, steps: 12, columns: 12, divisors: 6, elements: MOST_ITEMS };
     /// A run of thousands of steps is skimmed rather than read, and laying out formulas is what
     /// would make it slow to scrub.
-    pub const BRIEF: Self = Self { terms: 3, steps: 2, divisors: 2, elements: 4 };
+    pub const BRIEF: Self = Self { terms: 3, steps: 2, columns: 5, divisors: 2, elements: 4 };
 }
 
 /// Writes in the variables of a ring.

@@ -8,9 +8,6 @@ use crate::scene::math::Math;
 use crate::scene::picture::Look;
 use crate::scene::prose::Prose;
 
-/// With more monomials than this, like terms are not set in columns.
-const MOST_COLUMNS: usize = 12;
-
 /// A division up to some step.
 pub struct Scheme<'a> {
     pub ring: &'a Ring,
@@ -203,7 +200,7 @@ impl<'a> Scheme<'a> {
             {
                 columns.insert(place, &term.monomial);
             }
-            if columns.len() > MOST_COLUMNS {
+            if columns.len() > self.detail.columns {
                 return None;
             }
         }
