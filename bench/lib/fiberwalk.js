@@ -28,7 +28,7 @@ export function natively(problem) {
 }
 
 /**
- * The first run in a new browser, which pays for optimising the engine's code, and the next one.
+ * The first run in a new browser, and the next one.
  * @type {(address: string, problem: Problem) => Promise<Run & {againMs: number}>}
  */
 export async function inBrowser(address, problem) {
@@ -44,7 +44,7 @@ export async function visit(address, problem, count) {
     const page = await browser.newPage();
     await page.goto(address);
     await page.waitForSelector("[data-testid=result][data-status]");
-    // Starts the worker, and lets the browser finish its own start.
+    // Starts the worker, and lets the browser finish its own start and the page its warm-up.
     await page.evaluate(run, { task: "none" });
     await page.waitForTimeout(1000);
     const runs = [];

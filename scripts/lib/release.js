@@ -5,7 +5,7 @@ import { mkdirSync, readFileSync, readdirSync, renameSync, statSync, writeFileSy
 import { join, sep } from "node:path";
 
 /** The files whose names Trunk leaves without a hash, and that must match the page. */
-const UNHASHED = ["start.js", "thread.js", "starter.js", "starter_bg.wasm", "worker.js", "worker_bg.wasm"];
+const UNHASHED = ["start.js", "warm-up.js", "thread.js", "starter.js", "starter_bg.wasm", "worker.js", "worker_bg.wasm"];
 
 /**
  * The paths of all the files in a folder, as in a URL.

@@ -1,10 +1,15 @@
 // Loads the page's WebAssembly, and starts its workers. Their files stand beside this one, in a
 // folder named after their contents, so a page can only meet the workers that it was built with.
 
+import { warmUp } from "./warm-up.js";
+
 /** @typedef {"starter" | "worker"} Build */
 
 /** A module with one function, which makes a vector of sixteen bytes. */
 const USES_SIMD = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 8, 1, 6, 0, 65, 0, 253, 15, 11];
+
+/** Milliseconds from the engine's arrival, which the problem that asked for it has to itself. */
+const BEFORE_WARM_UP = 300;
 
 const beside = (/** @type {string} */ name) => new URL(name, import.meta.url).href;
 
@@ -16,9 +21,16 @@ const modules = new Map();
  * @param {Build} build
  */
 function compiled(build) {
-  const module = modules.get(build) ?? fetch(beside(`${build}_bg.wasm`)).then(compile);
+  const known = modules.get(build);
+  if (known) return known;
+  const module = fetch(beside(`${build}_bg.wasm`)).then(compile);
   modules.set(build, module);
-  module.catch(() => modules.delete(build));
+  // Not in a frame: a course page may hold many, each with a small problem.
+  const isWorthWarming = build === "worker" && parent === window;
+  module.then(
+    () => isWorthWarming && setTimeout(() => warmUp(spawn(build)), BEFORE_WARM_UP),
+    () => modules.delete(build),
+  );
   return module;
 }
 
