@@ -29,7 +29,7 @@ pub fn view(state: &State, send: &Callback<Message>) -> Html {
         html!(<button type="button" aria-current={is_current.then_some("page")} {onclick}>{ first.mode }</button>)
     };
     html! {
-        <header class={classes!((is_workbench && state.is_presenting).then_some("presenting"))}>
+        <header class={classes!(state.is_presenting.then_some("presenting"))}>
             { name }
             <nav aria-label="Modes">
                 { for Task::modes().into_iter().map(mode) }
@@ -42,11 +42,9 @@ pub fn view(state: &State, send: &Callback<Message>) -> Html {
                     <Export fields={state.fields.clone()} pictures={state.slide.as_ref().map_or(0, |slide| slide.pictures.len())} />
                 }
                 <Share fragment={state.link()} />
-                if is_workbench {
-                    <button type="button" class="plain wide-only" aria-label="Present" aria-pressed={state.is_presenting.to_string()} title="Present: large type for a projector" onclick={send.reform(|_| Message::TogglePresenting)}>
-                        { icon("M2.5 4h15v9.5h-15zM7 17l3-3.5 3 3.5") }
-                    </button>
-                }
+                <button type="button" class="plain wide-only" aria-label="Present" aria-pressed={state.is_presenting.to_string()} title="Present: large type for a projector" onclick={send.reform(|_| Message::TogglePresenting)}>
+                    { icon("M2.5 4h15v9.5h-15zM7 17l3-3.5 3 3.5") }
+                </button>
                 <Sheet />
             </div>
         </header>

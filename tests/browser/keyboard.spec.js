@@ -60,6 +60,18 @@ test("presenting enlarges the type, takes a clicker's keys, and ends with Escape
   await expect(page.locator(".form")).toBeVisible();
 });
 
+for (const [link, words] of [["lesson=division", ".column h2"], ["practice=division&seed=1", ".turn h2"]]) {
+  test(`presenting works on #${link} too`, async ({ app, page }) => {
+    await app.open(link);
+    const height = async () => (await page.locator(words).first().boundingBox()).height;
+    const usual = await height();
+    await app.press("Present");
+    expect(await height()).toBeGreaterThan(1.2 * usual);
+    await app.key("Escape");
+    expect(await height()).toBe(usual);
+  });
+}
+
 test("L lights one element after another in the picture", async ({ app }) => {
   await app.open("step=48");
   const lit = () => app.plot.locator(".arrows.lit").first().getAttribute("data-key");
