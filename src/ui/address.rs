@@ -1,6 +1,8 @@
 //! The address bar, which follows the page without flooding the history.
 
 use gloo_timers::callback::Timeout;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use wasm_bindgen::JsValue;
 
 use super::window;
@@ -38,6 +40,22 @@ pub fn fragment() -> String {
 pub fn link(fragment: &str) -> String {
     let here = window().location().href().unwrap_or_default();
     format!("{}#{fragment}", here.split('#').next().unwrap_or_default())
+}
+
+/// Keeps `value` in the history's entry, so that a reload or Back finds it, and no link does.
+/// A refusal costs only the memory.
+pub fn keep(version: u8, value: &(impl Serialize + ?Sized)) {
+    let state = serde_wasm_bindgen::to_value(&(version, value));
+    if let (Ok(history), Ok(state)) = (window().history(), state) {
+        let _ = history.replace_state(&state, "");
+    }
+}
+
+/// What was kept in this entry, if it is of this type and version.
+pub fn recall<T: DeserializeOwned>(version: u8) -> Option<T> {
+    let state = window().history().ok()?.state().ok()?;
+    let (kept_as, value): (u8, T) = serde_wasm_bindgen::from_value(state).ok()?;
+    (kept_as == version).then_some(value)
 }
 
 fn write(fragment: &str, is_new_entry: bool) {

@@ -4,8 +4,8 @@
 use serde::{Deserialize, Serialize};
 
 use crate::scene::lessons::{Block, Quiz};
+use crate::ui::address;
 use crate::ui::recent::storage;
-use crate::ui::window;
 
 /// In the browser's storage: the names of the finished lessons, split by spaces.
 const FINISHED: &str = "fiberwalk.lessons.v1";
@@ -26,23 +26,14 @@ pub struct Progress {
 
 impl Progress {
     pub fn resume(name: &str) -> Self {
-        let kept = window().history().and_then(|history| history.state());
-        match kept.ok().and_then(|state| serde_wasm_bindgen::from_value::<(u8, Self)>(state).ok()) {
-            Some((VERSION, progress)) if progress.name == name => progress,
-            _ => {
-                let shows_all = finished().iter().any(|own| own == name);
-                Self { name: name.to_owned(), shows_all, ..Self::default() }
-            }
-        }
+        address::recall::<Self>(VERSION).filter(|kept| kept.name == name).unwrap_or_else(|| {
+            let shows_all = finished().iter().any(|own| own == name);
+            Self { name: name.to_owned(), shows_all, ..Self::default() }
+        })
     }
 
-    /// A refusal costs only the memory.
     pub fn keep(&self) {
-        if let (Ok(history), Ok(state)) =
-            (window().history(), serde_wasm_bindgen::to_value(&(VERSION, self)))
-        {
-            let _ = history.replace_state(&state, "");
-        }
+        address::keep(VERSION, self);
     }
 
     /// The place of the first question that has not had its right answer.

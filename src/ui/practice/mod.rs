@@ -1,6 +1,5 @@
 //! The screen of practice. It keeps the learner's answers; the worker judges them.
 
-mod memory;
 mod view;
 
 use std::rc::Rc;
@@ -9,14 +8,17 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::app::Message;
-use super::document;
 use super::thread::{LOST, Thread};
+use super::{address, document};
 use crate::problem::Fields;
 use crate::scene::camera::Camera;
 use crate::scene::practice::{Answer, Attempt, PICK, Sheet, Turn};
 use crate::scene::prose::Prose;
 use crate::scene::session::{Reply, Request};
 use crate::scene::slide::{Edit, Slide};
+
+/// Of the answers in the history's entry.
+const VERSION: u8 = 1;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -157,7 +159,12 @@ impl Practice {
 
     fn open(&mut self, context: &Context<Self>) {
         let (link, luck) = ((*context.props().link).clone(), js_sys::Math::random() * 1e9);
-        self.attempt = Attempt { link, answers: memory::recall(), draft: None, luck: luck as u32 };
+        self.attempt = Attempt {
+            link,
+            answers: address::recall(VERSION).unwrap_or_default(),
+            draft: None,
+            luck: luck as u32,
+        };
         (self.camera, self.is_opening) = (Camera::default(), true);
         self.ask(context);
     }
@@ -194,7 +201,7 @@ impl Practice {
             self.wants_focus = !self.sheet.menu.kinds.is_empty();
         }
         self.has_new_advice = !sheet.advice.is_empty() && sheet.advice != self.sheet.advice;
-        memory::keep(&sheet.answers);
+        address::keep(VERSION, &sheet.answers);
         self.attempt.answers.clone_from(&sheet.answers);
         self.slide = Rc::new(std::mem::take(&mut sheet.slide));
         self.sheet = sheet;
