@@ -10,6 +10,13 @@ use crate::number::{Int, Ratio, Signs};
 /// Stands in the markup where a long formula may go on in the next line.
 const BREAK: char = '\u{1}';
 
+/// With fewer, monomials are short, and keep the structure that a screen reader speaks best.
+const MANY_VARIABLES: usize = 6;
+
+/// Small digits, then minus and plus.
+pub const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉₋₊";
+pub const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
+
 /// A formula from a template in the manner of TeX, with an argument for each `#`.
 ///
 /// `math!("S(#, g_2) = x^{#} - \\lcm", f, 3)`: letters are variables, `\word` is upright, `{}`
@@ -109,12 +116,12 @@ impl Math {
     }
 
     pub fn sub(self, index: Self) -> Self {
-        let text = format!("{}{}", self.text, scripted(&index.text, "₀₁₂₃₄₅₆₇₈₉₋₊", '_'));
+        let text = format!("{}{}", self.text, scripted(&index.text, SUBSCRIPTS, '_'));
         Self::stacked("msub", self, index, text)
     }
 
     pub fn sup(self, power: Self) -> Self {
-        let text = format!("{}{}", self.text, scripted(&power.text, "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", '^'));
+        let text = format!("{}{}", self.text, scripted(&power.text, SUPERSCRIPTS, '^'));
         // A power goes right above a subscript, not after it.
         match self.markup.strip_prefix("<msub>").and_then(|rest| rest.strip_suffix("</msub>")) {
             Some(both) if !both.contains("<msub>") => Self {
@@ -186,7 +193,24 @@ impl Math {
         let product = powers
             .reduce(|product, power| Self::join([product, between.clone(), power], None))
             .unwrap_or_default();
-        if product.is_empty() { Self::number(1) } else { product }
+        if product.is_empty() { Self::number(1) } else { product.among(names.len()) }
+    }
+
+    /// A monomial, [condensed](Self::condensed) if its ring has many `variables`.
+    pub fn among(self, variables: usize) -> Self {
+        if variables < MANY_VARIABLES { self } else { self.condensed() }
+    }
+
+    /// A product of powers of letters as one run of text. It looks the same, by
+    /// www/fonts/powers.woff2, and a browser draws it several times sooner.
+    pub fn condensed(self) -> Self {
+        let fits =
+            |c: char| c.is_ascii_alphabetic() || SUBSCRIPTS.contains(c) || SUPERSCRIPTS.contains(c);
+        let is_plain = || self.text.chars().all(fits) && !self.markup.contains(r#"class="word""#);
+        if self.text.len() == 1 || !is_plain() {
+            return self;
+        }
+        Self::token("mi", r#" class="powers""#, &self.text)
     }
 
     /// Σ coefficient · factor, without zero terms, ones or double signs. An empty factor is 1.
@@ -288,6 +312,22 @@ mod tests {
     #[test]
     fn a_vector_is_an_operand() {
         assert_eq!(Math::tuple(&[8, 2]).html(), "<math><mn>(8,\u{a0}2)</mn></math>");
+    }
+
+    #[test]
+    fn a_monomial_in_many_letters_is_one_run() {
+        let html = |names: &str, exponents: &[u32]| {
+            Math::monomial(&Vec::from_iter(names.split(' ').map(str::to_owned)), exponents).html()
+        };
+        let run = r#"<math><mi class="powers">x₁²yt₁₀¹²</mi></math>"#;
+        assert_eq!(html("x1 x2 y z t10 u", &[2, 0, 1, 0, 12, 0]), run);
+        for (names, exponents) in [
+            ("x1 x2 y z t10", &[2, 0, 1, 0, 12][..]),
+            ("size x2 y z t u", &[2, 0, 0, 0, 0, 0]),
+            ("λ x2 y z t u", &[2, 1, 0, 0, 0, 0]),
+        ] {
+            assert!(!html(names, exponents).contains("powers"), "{names}");
+        }
     }
 
     #[test]

@@ -125,7 +125,7 @@ impl<'a> Pen<'a> {
         if monomial.is_one() {
             Math::number(1)
         } else {
-            Math::join(monomial.support().map(power), between)
+            Math::join(monomial.support().map(power), between).among(self.ring.width())
         }
     }
 

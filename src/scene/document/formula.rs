@@ -1,6 +1,7 @@
 //! From MathML to TeX, and plain text that TeX cannot mistake for a command.
 
 use crate::scene::markup::{Node, Piece, nodes, pieces, unescaped};
+use crate::scene::math::{SUBSCRIPTS, SUPERSCRIPTS};
 
 #[rustfmt::skip]
 const SYMBOLS: &[(char, &str)] = &[
@@ -17,19 +18,18 @@ const SYMBOLS: &[(char, &str)] = &[
 
 const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi mathrm{o} pi rho varsigma sigma tau upsilon phi chi psi omega";
 
+/// The usual form of `c`, if it is one of these small characters.
+fn full_size(c: char, smalls: &str) -> Option<char> {
+    "0123456789-+".chars().nth(smalls.chars().position(|small| small == c)?)
+}
+
 /// The TeX for a character that only a formula can hold.
 fn symbol(c: char) -> Option<String> {
-    let small = |digits: &str, mark: char| {
-        let plain = "0123456789-+".chars().nth(digits.chars().position(|small| small == c)?)?;
-        Some(format!("{{}}{mark}{{{plain}}}"))
-    };
+    let small = |smalls, mark: char| Some(format!("{{}}{mark}{{{}}}", full_size(c, smalls)?));
     let greek =
         || Some(format!("\\{} ", GREEK.split(' ').nth((c as usize).checked_sub('α' as usize)?)?));
     let listed = SYMBOLS.iter().find(|(known, _)| *known == c).map(|(_, tex)| (*tex).to_owned());
-    listed
-        .or_else(|| small("₀₁₂₃₄₅₆₇₈₉₋₊", '_'))
-        .or_else(|| small("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", '^'))
-        .or_else(greek)
+    listed.or_else(|| small(SUBSCRIPTS, '_')).or_else(|| small(SUPERSCRIPTS, '^')).or_else(greek)
 }
 
 /// For text mode. A character that pdfLaTeX lacks is given by its number, so that all compiles.
@@ -68,6 +68,21 @@ fn in_formula(plain: &str) -> String {
     plain.chars().map(one).collect()
 }
 
+/// A run such as x₁²y, as it would be from the elements that it stands for.
+fn powers(run: &str) -> String {
+    let letters = run.matches(|c: char| c.is_ascii_alphabetic());
+    let power = |(letter, scripts): (&str, &str)| {
+        let script = |(mark, smalls)| {
+            let digits: String = scripts.chars().filter_map(|c| full_size(c, smalls)).collect();
+            (!digits.is_empty()).then(|| format!("{mark}{{{digits}}}"))
+        };
+        let scripts: String =
+            [('_', SUBSCRIPTS), ('^', SUPERSCRIPTS)].into_iter().filter_map(script).collect();
+        if scripts.is_empty() { letter.to_owned() } else { format!("{{{letter}}}{scripts}") }
+    };
+    letters.zip(run.split(|c: char| c.is_ascii_alphabetic()).skip(1)).map(power).collect()
+}
+
 /// The children of a `math` element, for math mode.
 pub fn tex(markup: &str) -> String {
     let one = |node| match node {
@@ -90,6 +105,7 @@ fn element(piece: Piece) -> String {
         ("msup", [base, power]) => format!("{{{base}}}^{{{power}}}"),
         ("msubsup", [base, index, power]) => format!("{{{base}}}_{{{index}}}^{{{power}}}"),
         ("mfrac", [top, bottom]) => format!(r"\frac{{{top}}}{{{bottom}}}"),
+        ("mi", _) if piece.has_class("powers") => powers(&plain),
         ("mi", _) if plain.chars().count() > 1 => format!(r"\mathit{{{}}}", in_formula(&plain)),
         ("mtext", _) if plain.trim().is_empty() => r"\ ".to_owned(),
         ("mtext", _) if plain.chars().any(char::is_alphabetic) => {

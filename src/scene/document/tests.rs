@@ -12,7 +12,12 @@ fn written(prose: Prose, format: Format) -> String {
 #[test]
 fn formulas_become_tex() {
     let names = ["x1".to_owned(), "size".to_owned()];
+    let many = ["x1", "x2", "y", "z", "t10", "u"].map(str::to_owned);
     for (formula, expected) in [
+        (
+            Math::monomial(&many, [2, 1, 1, 3, 12, 0]),
+            r"\({x}_{1}^{2}{x}_{2}y{z}^{3}{t}_{10}^{12}\)",
+        ),
         (Math::monomial(&names, [2, 1]), r"\({x}_{1}^{2}\cdot \mathit{size}\)"),
         (math!("# ≤ -λ ∈ ℕ", Math::number("3/4")), r"\(\frac{3}{4}\le -\lambda \in \mathbb{N}\)"),
         (Math::tuple(&[1, -2]), r"\((1, -2)\)"),

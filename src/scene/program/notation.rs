@@ -112,11 +112,11 @@ impl Notation {
     }
 }
 
-/// x^v⁺ − x^v⁻ in x₁, x₂, …, with its first term in this class of the style sheet.
+/// x^v⁺ − x^v⁻ in x₁, x₂, …, for a long list, with its first term in this class of the style sheet.
 pub fn vector_binomial(v: &[Int], class: &str) -> Math {
     let names: Vec<String> = (1..=v.len()).map(|j| format!("x{j}")).collect();
     let [lead, trail] = [vector::positive_part(v), vector::negative_part(v)]
-        .map(|part| Math::monomial(&names, part));
+        .map(|part| Math::monomial(&names, part).condensed());
     math!("# - #", lead.marked(&class.into()), trail)
 }
 
