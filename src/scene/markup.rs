@@ -71,16 +71,16 @@ pub fn nodes(mut markup: &str) -> Option<Vec<Node<'_>>> {
 }
 
 fn first_element(markup: &str) -> Option<Piece<'_>> {
-    let tag_end = markup.find('>')? + 1;
+    let bytes = markup.as_bytes();
+    let tag_end = next(b'>', bytes, 0)? + 1;
     let (mut depth, mut at) = (0_usize, 0);
     loop {
-        let open = at + markup[at..].find('<')?;
-        at = open + markup[open..].find('>')? + 1;
-        let tag = &markup[open..at];
-        if tag.starts_with("</") {
-            depth = depth.checked_sub(1)?;
-        } else if !tag.ends_with("/>") && tag != "<wbr>" {
-            depth += 1;
+        let open = next(b'<', bytes, at)?;
+        at = next(b'>', bytes, open)? + 1;
+        match bytes[open..at] {
+            [_, b'/', ..] => depth = depth.checked_sub(1)?,
+            [.., b'/', _] | [_, b'w', b'b', b'r', _] => {}
+            _ => depth += 1,
         }
         if depth == 0 {
             return Some(Piece {
@@ -90,6 +90,14 @@ fn first_element(markup: &str) -> Option<Piece<'_>> {
             });
         }
     }
+}
+
+/// Tags are short and many, and for those `str::find` takes longer to start than to search.
+fn next(byte: u8, bytes: &[u8], mut from: usize) -> Option<usize> {
+    while from < bytes.len() && bytes[from] != byte {
+        from += 1;
+    }
+    (from < bytes.len()).then_some(from)
 }
 
 /// The elements side by side in `markup`, unless there is text between them.

@@ -175,6 +175,7 @@ fn Menu(MenuProps { label, options, chosen, is_known, on_choice }: &MenuProps) -
         select
             .cast::<HtmlSelectElement>()
             .iter()
+            .filter(|select| select.selected_index() != place)
             .for_each(|select| select.set_selected_index(place))
     });
     let onchange = on_choice.reform(|event: Event| {

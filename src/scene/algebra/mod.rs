@@ -30,7 +30,7 @@ mod versus;
 #[cfg(test)]
 mod tests;
 
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
 
 #[cfg(target_arch = "wasm32")]
 pub use coloring::vertex_position;
@@ -60,6 +60,8 @@ pub struct Derivation {
     outline: Outline,
     steps: Vec<Step>,
     plane: OnceCell<Plane>,
+    /// The event that began the division last shown, and its largest exponents.
+    division_reach: RefCell<Option<(usize, Vec<u32>)>>,
     /// Made at once, for it takes longer than a step may.
     comparison: Slide,
 }
@@ -83,6 +85,7 @@ impl Derivation {
             outline,
             steps,
             plane: OnceCell::new(),
+            division_reach: RefCell::default(),
             comparison: if problem.question == Question::Groebner {
                 comparison::slide(problem)
             } else {

@@ -65,9 +65,6 @@ impl Moment<'_> {
     fn reach(&self) -> Vec<u32> {
         let (state, events) = (&self.state, self.story.events());
         let mut reach = vec![0; state.ring.width()];
-        let mut include = |exponents: &mut dyn Iterator<Item = u32>| {
-            reach.iter_mut().zip(exponents).for_each(|(far, exponent)| *far = exponent.max(*far));
-        };
         let ahead = events[state.seen..].iter().take_while(|event| {
             !matches!(event, Event::Note(_) | Event::Basis(BasisEvent::Started { .. }))
         });
@@ -78,23 +75,32 @@ impl Moment<'_> {
         for lead in
             state.elements.iter().map(|e| &*e.polynomial).chain(added).filter_map(Polynomial::lead)
         {
-            include(&mut lead.monomial.exponents().iter().copied());
+            raise(&mut reach, lead.monomial.exponents().iter().copied());
         }
-        let is_dividing = matches!(events[..state.seen].last(), Some(Event::Division(_)));
-        let degrees =
-            |f: &Polynomial| Vec::from_iter((0..state.ring.width()).map(|i| f.degree_in(i)));
-        let mut known: Vec<Option<Vec<u32>>> = vec![None; state.elements.len()];
-        for event in events[state.division..].iter().filter(|_| is_dividing) {
+        if matches!(events[..state.seen].last(), Some(Event::Division(_))) {
+            let mut kept = self.story.division_reach.borrow_mut();
+            kept.take_if(|(division, _)| *division != state.division);
+            let (_, far) = kept.get_or_insert_with(|| (state.division, self.division_reach()));
+            raise(&mut reach, far.iter().copied());
+        }
+        reach
+    }
+
+    /// The largest exponents in the whole of the latest division.
+    fn division_reach(&self) -> Vec<u32> {
+        let (state, width) = (&self.state, self.state.ring.width());
+        let degrees = |f: &Polynomial| Vec::from_iter((0..width).map(|i| f.degree_in(i)));
+        let (mut reach, mut known) = (vec![0; width], vec![None; state.elements.len()]);
+        for event in &self.story.events()[state.division..] {
             match event {
                 Event::Division(DivisionEvent::Started { dividend }) => {
-                    include(&mut degrees(dividend).into_iter())
+                    raise(&mut reach, degrees(dividend))
                 }
                 Event::Division(DivisionEvent::Stepped(step)) => {
                     let Some(i) = step.divisor else { continue };
                     let divisor = known[i].get_or_insert_with(|| degrees(state.polynomial(i)));
-                    include(
-                        &mut divisor.iter().zip(step.term.monomial.exponents()).map(|(a, b)| a + b),
-                    );
+                    let factor = step.term.monomial.exponents();
+                    raise(&mut reach, divisor.iter().zip(factor).map(|(a, b)| a + b));
                 }
                 _ => break,
             }
@@ -201,4 +207,8 @@ impl Moment<'_> {
             ))
         })
     }
+}
+
+fn raise(reach: &mut [u32], exponents: impl IntoIterator<Item = u32>) {
+    reach.iter_mut().zip(exponents).for_each(|(far, exponent)| *far = exponent.max(*far));
 }

@@ -64,9 +64,10 @@ impl<'a> Scheme<'a> {
 
     /// The divisors that have a quotient, in their order.
     pub fn used(&self) -> Vec<usize> {
-        let used: std::collections::BTreeSet<_> =
-            self.steps.iter().filter_map(|step| step.divisor).collect();
-        used.into_iter().collect()
+        let places = || self.steps.iter().filter_map(|step| step.divisor);
+        let mut is_used = vec![false; places().max().map_or(0, |last| last + 1)];
+        places().for_each(|place| is_used[place] = true);
+        (0..is_used.len()).filter(|&place| is_used[place]).collect()
     }
 
     /// p after `count` steps.
