@@ -83,6 +83,18 @@ pub struct End {
     pub ray: Option<Vector>,
 }
 
+/// How often `step` fits at a point that has these gaps to its lower and its upper bounds.
+fn room([below, above]: &[Vec<Option<Int>>; 2], step: &[Int]) -> Option<Int> {
+    let until_bound = |j: usize| {
+        let gap = if step[j].below_zero() { &below[j] } else { &above[j] }.as_ref()?;
+        // Most numbers are small, and dividing them as big ones is most of a survey's time.
+        let short = |x: &Int| i32::try_from(x).ok();
+        let quick = || short(gap)?.checked_div(short(&step[j])?);
+        Some(quick().map_or_else(|| gap / &step[j], Int::from))
+    };
+    (0..step.len()).filter(|&j| !step[j].is_zero()).filter_map(until_bound).min()
+}
+
 impl Landscape {
     pub fn height(&self, point: &[Int]) -> Int {
         self.terms.iter().zip(point).map(|(term, x)| term.at(x)).sum()
@@ -110,25 +122,20 @@ impl Landscape {
 
     /// Every move that fits at `point`, with its best length.
     fn offers(&self, point: &[Int], moves: &[Move], budget: &Budget) -> Result<Vec<Offer>, Stop> {
+        let gaps = [&self.lower, &self.upper].map(|bounds| {
+            Vec::from_iter(bounds.iter().zip(point).map(|(bound, x)| Some(bound.as_ref()? - x)))
+        });
         let mut offers = Vec::new();
         for (g, backwards) in moves.iter().flat_map(|g| [(g, false), (g, true)]) {
             budget.spend(point.len())?;
             let step = if backwards { vector::negated(&g.vector) } else { g.vector.clone() };
-            let room = self.room(point, &step);
+            let room = room(&gaps, &step);
             if room.as_ref().is_none_or(Signs::above_zero) {
                 let gain = self.gain(point, &step, room.as_ref(), &mut Silent, budget)?;
                 offers.push(Offer { label: g.label, backwards, step, room, gain });
             }
         }
         Ok(offers)
-    }
-
-    fn room(&self, point: &[Int], step: &[Int]) -> Option<Int> {
-        let until_bound = |j: usize| {
-            let bound = if step[j].below_zero() { &self.lower[j] } else { &self.upper[j] };
-            Some((bound.as_ref()? - &point[j]) / &step[j])
-        };
-        (0..step.len()).filter(|&j| !step[j].is_zero()).filter_map(until_bound).min()
     }
 
     fn gain(

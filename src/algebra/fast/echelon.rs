@@ -64,6 +64,7 @@ fn run<S: Sum, const LANES: usize>(
 struct Block<'a, S, const LANES: usize> {
     modulus: Modulus,
     excess: u64,
+    reciprocal: u32,
     /// For each column, the row that starts there, or an empty one.
     pivots: Vec<Sparse<'a>>,
     sums: Vec<[S; LANES]>,
@@ -85,6 +86,7 @@ impl<'a, S: Sum, const LANES: usize> Block<'a, S, LANES> {
         Self {
             modulus,
             excess: S::excess(modulus),
+            reciprocal: modulus.reciprocal(),
             pivots,
             sums: vec![[S::default(); LANES]; matrix.width],
             touched: Touched::new(matrix.width),
@@ -154,8 +156,10 @@ impl<'a, S: Sum, const LANES: usize> Block<'a, S, LANES> {
             column = next;
             if self.pivots[column].columns.is_empty() {
                 let sums = &mut self.sums[column];
-                *sums = sums.map(|sum| self.modulus.reduce(sum).into());
-                self.rest.extend((*sums != [S::default(); LANES]).then_some(column as u32));
+                let residues = S::residues(*sums, self.modulus, self.reciprocal);
+                *sums = residues.map(S::from);
+                let bits = residues.iter().fold(0, |bits, residue| bits | residue);
+                self.rest.extend((bits != 0).then_some(column as u32));
             } else {
                 work += 8 + self.pivots[column].columns.len();
                 self.cancel(column);
@@ -167,7 +171,8 @@ impl<'a, S: Sum, const LANES: usize> Block<'a, S, LANES> {
     /// Subtracts from each lane the multiple of this column's pivot that clears the column.
     fn cancel(&mut self, column: usize) {
         let sums = std::mem::replace(&mut self.sums[column], [S::default(); LANES]);
-        let factors = sums.map(|sum| self.modulus.negative(self.modulus.reduce(sum)));
+        let factors =
+            S::residues(sums, self.modulus, self.reciprocal).map(|x| self.modulus.negative(x));
         let busy = factors.iter().filter(|&&factor| factor != 0).count() as u64;
         if busy == 0 {
             return;

@@ -13,6 +13,11 @@ impl Modulus {
         (if value < p { value } else { value % p }) as u32
     }
 
+    /// ⌊2³²/p⌋
+    pub fn reciprocal(self) -> u32 {
+        ((1 << 32) / u64::from(self.0)) as u32
+    }
+
     pub fn negative(self, a: u32) -> u32 {
         if a == 0 { 0 } else { self.0 - a }
     }

@@ -87,22 +87,22 @@ impl Monomials {
 
     /// Sorts monomials, the largest first.
     pub fn sort(&self, ids: &mut [Id]) {
-        let mut keys: Vec<_> = ids.iter().map(|&id| (self.key(id), id)).collect();
-        keys.sort_unstable_by(|a, b| b.0.cmp(&a.0).then_with(|| self.compare(b.1, a.1)));
-        ids.iter_mut().zip(keys).for_each(|(id, key)| *id = key.1);
+        let mut keyed: Vec<u128> = ids.iter().map(|&id| !self.key(id) << 32 | id as u128).collect();
+        keyed.sort_unstable();
+        for tied in keyed.chunk_by_mut(|a, b| a >> 32 == b >> 32).filter(|tied| tied.len() > 1) {
+            tied.sort_unstable_by(|&a, &b| self.compare(b as Id, a as Id));
+        }
+        ids.iter_mut().zip(keyed).for_each(|(id, both)| *id = both as Id);
     }
 
-    /// Never falls as a monomial grows, and settles nearly every comparison: the first weight,
-    /// then the first three words if they come next.
-    fn key(&self, id: Id) -> (i64, u64, u64, u64) {
+    /// 96 bits that never fall as a monomial grows, and settle most comparisons: the first weight,
+    /// then the first word if that comes next.
+    fn key(&self, id: Id) -> u128 {
         let weight = self.weights(id).first().map_or(0, |&weight| weight);
-        let short = weight.clamp(i64::MIN.into(), i64::MAX.into()) as i64;
-        if self.rows.len() > 1 || short == i64::MIN || short == i64::MAX {
-            return (short, 0, 0, 0);
-        }
+        let short = (weight + (1 << 31)).clamp(0, u32::MAX.into()) as u32;
+        let is_next = self.rows.len() <= 1 && short != 0 && short != u32::MAX;
         let flip = if self.reverse { u64::MAX } else { 0 };
-        let word = |k| self.words(id).get(k).map_or(0, |word| word ^ flip);
-        (short, word(0), word(1), word(2))
+        u128::from(short) << 64 | u128::from(if is_next { self.words(id)[0] ^ flip } else { 0 })
     }
 
     fn exponents(&self, words: &[u64]) -> impl Iterator<Item = u32> {

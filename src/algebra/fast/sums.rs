@@ -25,6 +25,11 @@ pub trait Sum: Copy + Default + PartialEq + From<u32> + Into<u64> {
         }
     }
 
+    /// Each sum mod p. `reciprocal` is that of the modulus, found once for many calls.
+    fn residues<const N: usize>(sums: [Self; N], modulus: Modulus, _reciprocal: u32) -> [u32; N] {
+        sums.map(|sum| modulus.reduce(sum))
+    }
+
     /// Whether a product of residues is below half of the range.
     fn suits(modulus: Modulus) -> bool {
         u64::from(modulus.0).pow(2) < Self::HALF
@@ -43,6 +48,20 @@ impl Sum for u32 {
     fn plus(self, a: u32, b: u32, excess: u64) -> Self {
         let sum = self + a * b;
         sum.min(sum.wrapping_sub(excess as u32))
+    }
+
+    /// Barrett's method, which needs no division and no branch.
+    #[inline]
+    fn residues<const N: usize>(
+        mut sums: [Self; N],
+        Modulus(p): Modulus,
+        reciprocal: u32,
+    ) -> [u32; N] {
+        for sum in &mut sums {
+            let rest = *sum - ((u64::from(*sum) * u64::from(reciprocal)) >> 32) as u32 * p;
+            *sum = rest.min(rest.wrapping_sub(p));
+        }
+        sums
     }
 }
 

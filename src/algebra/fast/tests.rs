@@ -182,6 +182,35 @@ fn the_quick_test_of_primes_agrees_with_trial_division() {
     }
 }
 
+#[test]
+fn narrow_sums_have_the_residues_that_division_gives() {
+    check(200, (select(vec![2_u32, 3, 32_003, 46_337]), any::<[u32; 2]>()), |(p, [a, b])| {
+        let sums = [a, b, a - a % p, u32::MAX];
+        let reciprocal = Modulus(p).reciprocal();
+        assert_eq!(
+            <u32 as sums::Sum>::residues(sums, Modulus(p), reciprocal),
+            sums.map(|sum| sum % p)
+        );
+    });
+}
+
+#[test]
+fn a_table_sorts_as_its_order_does() {
+    let weights = select(vec![0_i64, 1, -1, 1 << 30, -(1 << 30), i64::MAX]);
+    let rows = proptest::collection::vec(proptest::collection::vec(weights, 10), 0..=2);
+    let bases = select(vec![BaseOrder::Lex, BaseOrder::Grlex, BaseOrder::Grevlex]);
+    let lists = proptest::collection::vec(proptest::collection::vec(0..2_u32, 10), 60);
+    check(100, (rows, bases, lists), |(weights, base, list)| {
+        let order = crate::algebra::MonomialOrder { weights, base };
+        let mut table = monomials::Monomials::new(10, &order, lanes::Lanes::ALL[0]);
+        let mut list: Vec<_> = list.into_iter().map(Monomial::from_iter).collect();
+        let mut ids: Vec<_> = list.iter().map(|monomial| table.pack(monomial).unwrap()).collect();
+        table.sort(&mut ids);
+        list.sort_by(|a, b| order.compare(b, a));
+        assert_eq!(Vec::from_iter(ids.into_iter().map(|id| table.unpack(id))), list);
+    });
+}
+
 fn cyclic(ring: &Ring) -> Vec<Polynomial> {
     let n = ring.width();
     let run =

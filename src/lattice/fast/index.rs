@@ -129,9 +129,14 @@ impl Index {
         for (j, entry) in v.iter().enumerate().filter(|(_, entry)| entry.magnitude() > 1) {
             self.large[usize::from(entry.is_negative())][j / WORD] |= 1 << (j % WORD);
             let levels = level(entry.magnitude());
+            let part = Part::new(j, entry.is_negative());
+            // A level has its set only if all lower ones have theirs.
+            if self.above_level(part, levels - 1) == Set::EMPTY {
+                (1..levels).for_each(|passed| self.make_set(part, passed));
+            }
+            let (members, stride) = (&mut self.blocks[block].0[..], 2 * self.coordinates);
             for passed in 1..levels {
-                let set = self.set_to_fill(Part::new(j, entry.is_negative()), passed);
-                self.blocks[block].0[set.0 as usize].insert(bit);
+                members[self.sets[passed * stride + part.0].0 as usize].insert(bit);
             }
             self.charge(2 * levels);
         }
@@ -166,7 +171,7 @@ impl Index {
         self.charge(8 + self.coordinates);
     }
 
-    fn set_to_fill(&mut self, part: Part, level: usize) -> Set {
+    fn make_set(&mut self, part: Part, level: usize) {
         let place = level * 2 * self.coordinates + part.0;
         if place >= self.sets.len() {
             self.sets.resize((level + 1) * 2 * self.coordinates, Set::EMPTY);
@@ -176,7 +181,6 @@ impl Index {
             self.set_count += 1;
             self.blocks.iter_mut().for_each(|block| block.0.push(Bits::NONE));
         }
-        self.sets[place]
     }
 
     pub fn remove(&mut self, number: usize) {
