@@ -14,6 +14,9 @@ const PATIENCE: u32 = 25;
 /// A run has the machine to itself for this many milliseconds, before a spare worker is loaded.
 const HEAD_START: f64 = 150.0;
 
+/// Milliseconds for the page to draw in, before a worker competes with it for the machine.
+const BREATHER: u32 = 40;
+
 /// Events that come a little ahead of a learner's first edit.
 const SIGNS_OF_INTEREST: [&str; 4] = ["pointermove", "pointerdown", "keydown", "focusin"];
 
@@ -21,6 +24,7 @@ pub enum Signal {
     /// From the request with this number; `None` if its worker is lost.
     Reply(u32, Option<Reply>),
     OutOfPatience,
+    /// An edit may come soon.
     Interest,
     Drawn,
 }
@@ -31,7 +35,8 @@ pub struct Engine {
     starter: Option<Starter>,
     /// Loaded ahead of need, so that cancelling costs no time.
     spare: Option<Thread>,
-    head_start_ends: f64,
+    /// `None` once the request under way has its answer, and only its steps are still to come.
+    head_start_ends: Option<f64>,
     /// The number of the request under way.
     current: Option<u32>,
     sent: u32,
@@ -60,7 +65,7 @@ impl Engine {
             thread: if starter.is_some() { Thread::spawn_starter() } else { Thread::spawn() },
             starter,
             spare: None,
-            head_start_ends: 0.0,
+            head_start_ends: None,
             current: None,
             sent: 0,
             next: None,
@@ -75,6 +80,10 @@ impl Engine {
         self.next = Some(request);
         if self.current.is_none() || is_urgent && self.starter.is_some() {
             self.send_next();
+        } else if is_urgent && self.is_long_unanswered() {
+            // The next run will probably be long too, so the key that was pressed is shown first.
+            self.replace_thread();
+            self.signal_in(BREATHER, Signal::Drawn);
         } else if is_urgent && self.patience.is_none() {
             self.wait(if self.is_long_run() { 0 } else { PATIENCE });
         }
@@ -83,14 +92,23 @@ impl Engine {
     /// Like `ask`, but lets the page draw first, which is slower while the worker runs too.
     pub fn ask_after_drawing(&mut self, request: Request) {
         self.next = Some(request);
+        self.signal_in(0, Signal::Drawn);
+    }
+
+    fn signal_in(&self, milliseconds: u32, signal: Signal) {
         let signals = self.signals.clone();
-        Timeout::new(0, move || signals.emit(Signal::Drawn)).forget();
+        Timeout::new(milliseconds, move || signals.emit(signal)).forget();
     }
 
     pub fn cancel(&mut self) {
+        self.replace_thread();
+        self.next = None;
+    }
+
+    fn replace_thread(&mut self) {
         self.thread =
             self.spare.take().filter(|spare| !spare.is_lost()).unwrap_or_else(Thread::spawn);
-        (self.starter, self.current, self.next, self.patience) = (None, None, None, None);
+        (self.starter, self.current, self.patience) = (None, None, None);
     }
 
     /// The reply in a signal, unless newer input has overtaken it. `Err` if the worker is lost.
@@ -105,9 +123,7 @@ impl Engine {
             Signal::OutOfPatience if self.thread.is_loading() => self.wait(PATIENCE),
             Signal::Reply(number, _) if number != self.sent => {}
             Signal::OutOfPatience | Signal::Reply(_, None) if is_overtaken => {
-                let next = self.next.take();
-                self.cancel();
-                self.next = next;
+                self.replace_thread();
                 self.send_next();
             }
             Signal::OutOfPatience | Signal::Drawn => {}
@@ -121,7 +137,11 @@ impl Engine {
                     self.send_next();
                 }
                 if matches!(reply, Reply::Answered(_)) {
-                    self.head_start_ends = 0.0;
+                    self.head_start_ends = None;
+                    // The steps may take long, and the next edit would find no spare.
+                    if self.starter.is_none() && self.spare.is_none() {
+                        self.signal_in(BREATHER, Signal::Interest);
+                    }
                 }
                 let is_due = match reply {
                     Reply::Working { .. } => self.is_long_run(),
@@ -143,7 +163,11 @@ impl Engine {
 
     /// Whether the request under way has had its head start, or only its steps are still to come.
     fn is_long_run(&self) -> bool {
-        js_sys::Date::now() >= self.head_start_ends
+        self.head_start_ends.is_none_or(|end| js_sys::Date::now() >= end)
+    }
+
+    fn is_long_unanswered(&self) -> bool {
+        self.head_start_ends.is_some() && self.is_long_run() && !self.thread.is_loading()
     }
 
     fn wait(&mut self, milliseconds: u32) {
@@ -163,7 +187,7 @@ impl Engine {
             }
             (Some(_), _) => self.cancel(),
         }
-        self.head_start_ends = js_sys::Date::now() + HEAD_START;
+        self.head_start_ends = Some(js_sys::Date::now() + HEAD_START);
         self.sent += 1;
         let number = self.sent;
         self.current = Some(number);

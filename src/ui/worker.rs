@@ -6,8 +6,13 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use crate::scene::session::{Reply, Request, Session};
 
+/// Enough for most problems. Pages that are never touched take no memory.
+const FIRST_HEAP: usize = 16 << 20;
+
 /// Answers requests until the page terminates this worker.
 pub fn serve() {
+    // The allocator would ask for 64 KB at a time, and each request is a slow call to the system.
+    drop(std::hint::black_box(Vec::<u8>::with_capacity(FIRST_HEAP)));
     answer_with(Session::handle);
 }
 

@@ -1,15 +1,12 @@
 // Loads the page's WebAssembly, and starts its workers. Their files stand beside this one, in a
 // folder named after their contents, so a page can only meet the workers that it was built with.
 
-import { warmUp } from "./warm-up.js";
+import { giveWayTo, warmUp } from "./warm-up.js";
 
 /** @typedef {"starter" | "worker"} Build */
 
 /** A module with one function, which makes a vector of sixteen bytes. */
 const USES_SIMD = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 8, 1, 6, 0, 65, 0, 253, 15, 11];
-
-/** Milliseconds from the engine's arrival, which the problem that asked for it has to itself. */
-const BEFORE_WARM_UP = 300;
 
 const beside = (/** @type {string} */ name) => new URL(name, import.meta.url).href;
 
@@ -28,7 +25,7 @@ function compiled(build) {
   // Not in a frame: a course page may hold many, each with a small problem.
   const isWorthWarming = build === "worker" && parent === window;
   module.then(
-    () => isWorthWarming && setTimeout(() => warmUp(spawn(build)), BEFORE_WARM_UP),
+    () => isWorthWarming && warmUp(() => spawn(build)),
     () => modules.delete(build),
   );
   return module;
@@ -82,7 +79,7 @@ async function start() {
   const page = await import(new URL(`${bindings}`, location.href).href);
   await page.default({ module_or_path: wasm });
   keepForOffline();
-  page.start(spawn);
+  page.start((/** @type {Build} */ build) => giveWayTo(spawn(build)));
 }
 
 start().catch((error) => {
