@@ -42,11 +42,14 @@ export async function visit(address, problem, count) {
   const browser = await chromium.launch(chromiumOptions());
   try {
     const page = await browser.newPage();
+    // The one worker that ends is that of the warm-up.
+    const warmedUp = new Promise((done) => page.on("worker", (worker) => worker.on("close", done)));
     await page.goto(address);
     await page.waitForSelector("[data-testid=result][data-status]");
     // Starts the worker, and lets the browser finish its own start and the page its warm-up.
     await page.evaluate(run, { task: "none" });
-    await page.waitForTimeout(1000);
+    await warmedUp;
+    await page.waitForTimeout(500);
     const runs = [];
     while (runs.length < count) runs.push(await page.evaluate(run, problem));
     // WebAssembly memory never shrinks, so its size is its peak.

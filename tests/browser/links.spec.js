@@ -67,6 +67,7 @@ test("a long run shows progress, can be cancelled, and gives way to new input", 
   await expect(app.result).toContainText("Cancelled");
   await page.getByRole("button", { name: "Run it" }).click();
   await page.getByRole("button", { name: "As text" }).click();
+  await expect(app.result).toContainText(/\d{5} so far/);
   await page.getByLabel("Matrix A").fill("1,2,3");
   await expect(app.result).toContainText("Graver basis: 5 vectors");
 });

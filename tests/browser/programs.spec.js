@@ -163,3 +163,18 @@ test("a long list scrolls to its end and can be saved", async ({ app, page }) =>
   const text = Buffer.concat(await (await download.createReadStream()).toArray()).toString();
   expect(text.trimEnd().split("\n")).toHaveLength(101926);
 });
+
+test("in a monomial of many variables, a power stands above its index", async ({ app, page }) => {
+  await app.open("task=toric&A=1,2,3,4,5,6");
+  const run = app.result.locator("mi.powers", { hasText: /^x₁²$/ }).first();
+  await expect(run).toBeVisible();
+  await page.evaluate(() => document.fonts.ready);
+  const stacked = (await run.boundingBox()).width;
+  const [withIndex, withBoth] = await run.evaluate((token) =>
+    ["x₁", "x²₁"].map((text) => {
+      token.textContent = text;
+      return token.getBoundingClientRect().width;
+    }),
+  );
+  expect(stacked - withIndex).toBeLessThan((withBoth - withIndex) / 3);
+});
