@@ -9,10 +9,15 @@ use crate::scene::session::{Reply, Request, Session};
 /// Enough for most problems. Pages that are never touched take no memory.
 const FIRST_HEAP: usize = 16 << 20;
 
+/// What a small problem uses. A worker mostly starts ahead of need, and can wait for these pages then.
+const TOUCHED: usize = 4 << 20;
+
 /// Answers requests until the page terminates this worker.
 pub fn serve() {
     // The allocator would ask for 64 KB at a time, and each request is a slow call to the system.
-    drop(std::hint::black_box(Vec::<u8>::with_capacity(FIRST_HEAP)));
+    let mut heap = Vec::with_capacity(FIRST_HEAP);
+    heap.resize(TOUCHED, 1_u8);
+    drop(std::hint::black_box(heap));
     answer_with(Session::handle);
 }
 

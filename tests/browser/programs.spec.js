@@ -164,8 +164,8 @@ test("a long list scrolls to its end and can be saved", async ({ app, page }) =>
   expect(text.trimEnd().split("\n")).toHaveLength(101926);
 });
 
-test("in a monomial of many variables, a power stands above its index", async ({ app, page }) => {
-  await app.open("task=toric&A=1,2,3,4,5,6");
+test("in a monomial that is one run of text, a power stands above its index", async ({ app, page }) => {
+  await app.open("task=graver&A=1,2");
   const run = app.result.locator("mi.powers", { hasText: /^x₁²$/ }).first();
   await expect(run).toBeVisible();
   await page.evaluate(() => document.fonts.ready);
