@@ -70,7 +70,8 @@ pub fn nodes(mut markup: &str) -> Option<Vec<Node<'_>>> {
     Some(nodes)
 }
 
-fn first_element(markup: &str) -> Option<Piece<'_>> {
+/// The element that `markup` begins with.
+pub fn first_element(markup: &str) -> Option<Piece<'_>> {
     let bytes = markup.as_bytes();
     let tag_end = next(b'>', bytes, 0)? + 1;
     let (mut depth, mut at) = (0_usize, 0);

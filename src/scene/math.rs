@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use super::markup::pieces;
+use super::markup::first_element;
 use super::picture::Look;
 use super::prose::escaped;
 use crate::number::{Int, Ratio, Signs};
@@ -39,7 +39,7 @@ pub struct Math {
 impl Math {
     pub(super) fn token(tag: &str, attributes: &str, text: &str) -> Self {
         Self {
-            markup: format!("<{tag}{attributes}>{}</{tag}>", escaped(text)),
+            markup: ["<", tag, attributes, ">", &escaped(text), "</", tag, ">"].concat(),
             text: text.to_owned(),
         }
     }
@@ -103,25 +103,24 @@ impl Math {
 
     /// As one unit, which no line break enters.
     pub fn grouped(self) -> Self {
-        let markup = self.markup.replace(BREAK, "");
-        let is_one = pieces(&markup).is_some_and(|pieces| pieces.len() == 1);
+        let has_breaks = self.markup.contains(BREAK);
+        let markup = if has_breaks { self.markup.replace(BREAK, "") } else { self.markup };
+        let is_one = first_element(&markup).is_some_and(|first| first.whole.len() == markup.len());
         Self { markup: if is_one { markup } else { format!("<mrow>{markup}</mrow>") }, ..self }
     }
 
     fn stacked(tag: &str, first: Self, second: Self, text: String) -> Self {
-        Self {
-            markup: format!("<{tag}>{}{}</{tag}>", first.grouped().markup, second.grouped().markup),
-            text,
-        }
+        let [first, second] = [first, second].map(|part| part.grouped().markup);
+        Self { markup: ["<", tag, ">", &first, &second, "</", tag, ">"].concat(), text }
     }
 
     pub fn sub(self, index: Self) -> Self {
-        let text = format!("{}{}", self.text, scripted(&index.text, SUBSCRIPTS, '_'));
+        let text = self.text.clone() + &scripted(&index.text, SUBSCRIPTS, '_');
         Self::stacked("msub", self, index, text)
     }
 
     pub fn sup(self, power: Self) -> Self {
-        let text = format!("{}{}", self.text, scripted(&power.text, SUPERSCRIPTS, '^'));
+        let text = self.text.clone() + &scripted(&power.text, SUPERSCRIPTS, '^');
         // A power goes right above a subscript, not after it.
         match self.markup.strip_prefix("<msub>").and_then(|rest| rest.strip_suffix("</msub>")) {
             Some(both) if !both.contains("<msub>") => Self {
@@ -190,9 +189,12 @@ impl Math {
         let between =
             if names.iter().any(|name| is_word(name)) { Self::sign("·") } else { Self::default() };
         let powers = names.iter().zip(exponents).filter_map(power);
-        let product = powers
-            .reduce(|product, power| Self::join([product, between.clone(), power], None))
-            .unwrap_or_default();
+        let times = |mut product: Self, power: Self| {
+            product.push(&between);
+            product.push(&power);
+            product
+        };
+        let product = powers.reduce(times).unwrap_or_default();
         if product.is_empty() { Self::number(1) } else { product.among(names.len()) }
     }
 

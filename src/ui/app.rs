@@ -55,6 +55,8 @@ pub struct App {
     state: State,
     engine: Engine,
     address: Address,
+    /// Whether the address has yet to follow a step.
+    has_stepped: bool,
     versions: Versions,
     recorder: Recorder,
     playing: Option<Interval>,
@@ -98,6 +100,7 @@ impl Component for App {
             state,
             engine,
             address: Address::default(),
+            has_stepped: false,
             versions: Versions::default(),
             recorder: Recorder::new(),
             playing: None,
@@ -152,9 +155,18 @@ impl Component for App {
                 if self.state.is_embedded { Change::View } else { change },
             );
         } else if !is_hidden && step != self.state.step && self.state.run == Run::Steppable {
-            self.address.follow(self.state.link(), Change::View);
+            self.has_stepped = true;
         }
         !is_unseen
+    }
+
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        if std::mem::take(&mut self.has_stepped) && self.state.screen == Screen::Workbench {
+            // A new address sets the browser's own process to work, and on a small machine that
+            // would slow the step's layout. So the layout is asked for first.
+            document().body().iter().for_each(|body| _ = body.offset_height());
+            self.address.follow(self.state.link(), Change::View);
+        }
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
