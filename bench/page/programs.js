@@ -8,11 +8,17 @@ const STEPS_EACH = 4;
 /** Milliseconds on one step before the next, far less than anyone reads for. */
 const READING = 40;
 
+/** Milliseconds from the pointer's first move to the first edit. */
+const REACHING = 1000;
+
 const median = (/** @type {number[]} */ times) => times.toSorted((a, b) => a - b)[times.length >> 1];
 
 /** @type {import("../lib/timing.js").Measure} */
 export async function measure(page) {
   const cases = papers().filter(({ problem }) => "A" in problem);
+  // Nobody edits without first moving to a field, which loads the engine. cold.js times that load.
+  await page.mouse.move(100, 300);
+  await page.waitForTimeout(REACHING);
   const answers = [];
   const steps = [];
   const far = [];
