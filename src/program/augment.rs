@@ -87,7 +87,7 @@ pub struct End {
 fn room([below, above]: &[Vec<Option<Int>>; 2], step: &[Int]) -> Option<Int> {
     let until_bound = |j: usize| {
         let gap = if step[j].below_zero() { &below[j] } else { &above[j] }.as_ref()?;
-        // Most numbers are small, and dividing them as big ones is most of a survey's time.
+        // Most numbers are small, and dividing them as big ones is slow.
         let short = |x: &Int| i32::try_from(x).ok();
         let quick = || short(gap)?.checked_div(short(&step[j])?);
         Some(quick().map_or_else(|| gap / &step[j], Int::from))

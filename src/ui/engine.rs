@@ -83,7 +83,7 @@ impl Engine {
         } else if is_urgent && self.is_long_unanswered() {
             // The next run will probably be long too, so the key that was pressed is shown first.
             self.replace_thread();
-            self.signal_in(BREATHER, Signal::Drawn);
+            self.timer(BREATHER, Signal::Drawn).forget();
         } else if is_urgent && self.patience.is_none() {
             self.wait(if self.is_long_run() { 0 } else { PATIENCE });
         }
@@ -92,12 +92,13 @@ impl Engine {
     /// Like `ask`, but lets the page draw first, which is slower while the worker runs too.
     pub fn ask_after_drawing(&mut self, request: Request) {
         self.next = Some(request);
-        self.signal_in(0, Signal::Drawn);
+        self.timer(0, Signal::Drawn).forget();
     }
 
-    fn signal_in(&self, milliseconds: u32, signal: Signal) {
+    /// Dropping it calls the signal off.
+    fn timer(&self, milliseconds: u32, signal: Signal) -> Timeout {
         let signals = self.signals.clone();
-        Timeout::new(milliseconds, move || signals.emit(signal)).forget();
+        Timeout::new(milliseconds, move || signals.emit(signal))
     }
 
     pub fn cancel(&mut self) {
@@ -140,7 +141,7 @@ impl Engine {
                     self.head_start_ends = None;
                     // The steps may take long, and the next edit would find no spare.
                     if self.starter.is_none() && self.spare.is_none() {
-                        self.signal_in(BREATHER, Signal::Interest);
+                        self.timer(BREATHER, Signal::Interest).forget();
                     }
                 }
                 let is_due = match reply {
@@ -171,9 +172,7 @@ impl Engine {
     }
 
     fn wait(&mut self, milliseconds: u32) {
-        let signals = self.signals.clone();
-        self.patience =
-            Some(Timeout::new(milliseconds, move || signals.emit(Signal::OutOfPatience)));
+        self.patience = Some(self.timer(milliseconds, Signal::OutOfPatience));
     }
 
     fn send_next(&mut self) {
