@@ -29,6 +29,8 @@ class Bench {
     if (!(await button.count())) return null;
     const downloads = [];
     page.removeAllListeners("download").on("download", (download) => downloads.push(download));
+    // Chromium silently drops downloads beyond ten a second.
+    await page.waitForTimeout(110);
     await button.dispatchEvent("click");
     const refusal = page.locator("#export .error");
     await expect.poll(async () => downloads.length + (await refusal.count()), { intervals: [30], timeout: 60_000 }).toBe(1);
