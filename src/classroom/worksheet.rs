@@ -82,7 +82,7 @@ impl Worksheet {
     /// same in all.
     pub fn exercise(&self, index: usize, variant: u32) -> Fields {
         let mut exercise = self.exercises[index].clone();
-        let is_own = exercise.iter().any(|(key, _)| keys::PROBLEM.contains(&key));
+        let is_own = keys::state_a_problem(&exercise);
         if let (Ok(seed), false) = (exercise.get("seed").unwrap_or("1").parse::<u32>(), is_own) {
             exercise.set("seed", seed.wrapping_add((variant - 1) * SEED_STRIDE).to_string());
         }

@@ -6,7 +6,7 @@ use super::{Fields, quoted};
 pub const MAX_FIELDS: usize = 200;
 
 /// The keys that state a problem.
-pub const PROBLEM: &[&str] = &[
+const PROBLEM: &[&str] = &[
     "v",
     "task",
     "polys",
@@ -67,6 +67,15 @@ const VIEW: &[&str] = &[
     "layer",
     "staircase",
 ];
+
+pub fn is_of_problem(key: &str) -> bool {
+    PROBLEM.contains(&key)
+}
+
+/// Keys of the view state none, and nor do those that other sites add to links, such as `utm_source`.
+pub fn state_a_problem(fields: &Fields) -> bool {
+    fields.iter().any(|(key, _)| is_of_problem(key))
+}
 
 pub fn is_known(key: &str) -> bool {
     PROBLEM.contains(&key) || VIEW.contains(&key)

@@ -19,15 +19,10 @@ pub struct DraftRow {
     pub fields: Fields,
 }
 
-fn is_problem(&(key, _): &(&str, &str)) -> bool {
-    keys::PROBLEM.contains(&key)
-}
-
 impl Draft {
     pub fn of(worksheet: &Worksheet) -> Self {
         let row = |exercise: &Fields| {
-            let (is_own, mut fields) =
-                (exercise.iter().any(|own| is_problem(&own)), exercise.clone());
+            let (is_own, mut fields) = (keys::state_a_problem(exercise), exercise.clone());
             fields.set("link", link::write(exercise));
             DraftRow { is_own, fields }
         };
@@ -66,14 +61,17 @@ impl Draft {
             }
             let opened = link::read(fields.raw("link")).unless_cut();
             let problem = opened.map_err(|error| (Some(index), error.message))?.fields;
-            if !problem.iter().any(|own| is_problem(&own)) {
+            if !keys::state_a_problem(&problem) {
                 return Err((
                     Some(index),
                     "Enter the problem in the workbench, press Share, and paste that link here."
                         .into(),
                 ));
             }
-            Ok([kind].into_iter().chain(problem.iter().filter(is_problem)).collect())
+            Ok([kind]
+                .into_iter()
+                .chain(problem.iter().filter(|(key, _)| keys::is_of_problem(key)))
+                .collect())
         };
         let exercises = self.rows.iter().enumerate().map(exercise).collect::<Result<_, _>>()?;
         let worksheet = Worksheet { title: self.title.clone(), exercises };

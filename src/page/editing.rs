@@ -42,7 +42,7 @@ impl State {
         }
         // An old link keeps its run only until its problem changes. A click on a point is no change.
         let changes_problem = |(key, text): &(String, String)| {
-            keys::PROBLEM.contains(&key.as_str())
+            keys::is_of_problem(key)
                 && (is_typed || !CLICKED.contains(&key.as_str()))
                 && self.fields.raw(key) != text
         };

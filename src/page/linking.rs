@@ -118,7 +118,7 @@ impl State {
 /// In a link that has a problem or a step, these keys are someone else's and are only kept.
 fn is_for_classroom(link: &Fields) -> bool {
     ["teach", "worksheet", "record"].iter().any(|key| link.get(key).is_some())
-        && !link.iter().any(|(key, _)| key == "step" || keys::PROBLEM.contains(&key))
+        && !link.iter().any(|(key, _)| key == "step" || keys::is_of_problem(key))
 }
 
 /// Takes a key of the view out of the fields.

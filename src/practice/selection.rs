@@ -123,10 +123,9 @@ impl<'a> ExerciseSelection<'a> {
     }
 }
 
-/// Only these keys make a link the learner's own problem. Keys of the view do not, and nor do those
-/// that other sites add to links, such as `utm_source`.
+/// A format's version does not make a link the learner's own problem.
 fn is_problem_key(key: &str) -> bool {
-    key != "v" && keys::PROBLEM.contains(&key)
+    key != "v" && keys::is_of_problem(key)
 }
 
 fn seed(link: &Fields) -> Result<u32, FieldError> {
