@@ -9,18 +9,23 @@ use crate::worker::protocol::{Reply, Request};
 pub struct ClassroomWorker {
     worker: Option<WorkerHandle>,
     then: Callback<Result<ClassroomReply, String>>,
-    awaited: usize,
+    is_busy: bool,
+    /// The latest request that came while it was busy. Those before it are never run.
+    waiting: Option<ClassroomRequest>,
 }
 
 impl ClassroomWorker {
     /// `then` gets each reply or the message of a crash, and must lead to a call of `received`.
     pub fn new(then: Callback<Result<ClassroomReply, String>>) -> Self {
-        Self { worker: None, then, awaited: 0 }
+        Self { worker: None, then, is_busy: false, waiting: None }
     }
 
     pub fn ask(&mut self, request: ClassroomRequest) {
+        if std::mem::replace(&mut self.is_busy, true) {
+            self.waiting = Some(request);
+            return;
+        }
         self.worker.take_if(|worker| worker.has_crashed());
-        self.awaited += 1;
         let listener = self.then.filter_reform(|news| match news {
             Ok(Reply::Classroom(reply)) => Some(Ok(*reply)),
             Ok(_) => None,
@@ -34,14 +39,16 @@ impl ClassroomWorker {
             .ask(&Request::Classroom(request), listener);
     }
 
-    /// Counts a reply, and says whether it is the last one that was awaited.
+    /// Takes note of a reply, and says whether it is that to the latest request.
     pub fn received(&mut self) -> bool {
-        let has_crashed = self.worker.as_ref().is_some_and(WorkerHandle::has_crashed);
-        self.awaited = if has_crashed { 0 } else { self.awaited.saturating_sub(1) };
+        self.is_busy = false;
+        if let Some(request) = self.waiting.take() {
+            self.ask(request);
+        }
         !self.is_busy()
     }
 
     pub fn is_busy(&self) -> bool {
-        self.awaited > 0
+        self.is_busy
     }
 }
