@@ -128,6 +128,13 @@ test("the cost is dragged in a lesson's fan, and a lattice point is split", asyn
   await expect(star.locator(".step")).toContainText(/−7,\s*5,\s*1/);
 });
 
+test("a lesson leads on along each short route", async ({ app, page }) => {
+  await app.open("lesson=buchberger");
+  await page.getByRole("button", { name: /Show it all now/ }).click();
+  const others = page.getByRole("navigation", { name: "Other lessons" });
+  await expect(others.getByRole("link", { name: /For an optimisation course/ })).toHaveAttribute("href", "#lesson=toric");
+});
+
 test("an unknown lesson gives the list, and its name stays text", async ({ app, page }) => {
   await app.open("lesson=%3Cb%3Enone");
   await expect(page.locator("main .notice")).toHaveText("No lesson is named “<b>none”.");

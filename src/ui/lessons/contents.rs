@@ -83,10 +83,20 @@ pub fn foot(contents: &[Entry], index: usize) -> Html {
             html!(<a rel={relation} href={address(name)}><span>{ words }</span>{ " " }{ shown(title) }</a>),
         )
     };
+    let onward = |(route, names): (&str, &[&str])| {
+        let next = names.iter().skip_while(|name| **name != contents[index].name).nth(1)?;
+        let Entry { name, title, .. } =
+            contents.iter().skip(index + 2).find(|own| own.name == *next)?;
+        let words = format!("{route}, skip to →");
+        Some(
+            html!(<a class="onward-route" href={address(name)}><span>{ words }</span>{ " " }{ shown(title) }</a>),
+        )
+    };
     html! {
         <nav class="column" aria-label="Other lessons">
             { neighbour(index.checked_sub(1), "prev", "← Previous") }
             { neighbour(Some(index + 1), "next", "Next →") }
+            { for ROUTES.into_iter().filter_map(onward) }
         </nav>
     }
 }
