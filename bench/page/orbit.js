@@ -32,10 +32,11 @@ export async function measure(page) {
     }
   }
   const slowest = rates.reduce((a, b) => (b.rate < a.rate ? b : a));
+  const median = percentile(rates.map(({ rate }) => rate), 50);
   return [
     {
       what: `Orbiting the 3D pictures of the examples (${rates.length})`,
-      found: `the slowest has a median of ${slowest.rate.toFixed(0)} frames a second (${slowest.name})`,
+      found: `median ${median.toFixed(0)} frames a second, slowest ${slowest.rate.toFixed(0)} (${slowest.name})`,
       target: `a median of ${MIN_RATE} frames for each`,
       isMet: slowest.rate >= MIN_RATE,
     },

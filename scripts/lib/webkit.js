@@ -102,6 +102,14 @@ export class WebKit {
     await request("POST", `${this.session}/actions`, { actions: [{ type: "key", id: "keyboard", actions }] });
   }
 
+  /**
+   * Moves, presses and lifts the mouse. A button stays down from one call to the next.
+   * @param {object[]} actions WebDriver's pointer actions
+   */
+  async mouse(actions) {
+    await request("POST", `${this.session}/actions`, { actions: [{ type: "pointer", id: "mouse", actions }] });
+  }
+
   /** What the window shows, as a PNG. */
   async screenshot() {
     return Buffer.from(await request("GET", `${this.session}/screenshot`), "base64");

@@ -117,7 +117,7 @@ fn thumbnail(overview: Slide, task: &str) -> Option<Picture> {
         || task == "groebner" && overview.pictures.last().is_some_and(has_space_curve);
     let mut pictures = overview.pictures.into_iter();
     let mut picture = if is_solved { pictures.next_back() } else { pictures.next() }?;
-    picture.marks.retain(|mark| !matches!(mark, Mark::Label { .. }));
+    picture.marks.retain(|mark| !matches!(mark, Mark::Label { .. } | Mark::EdgeLabel { .. }));
     picture.surfaces.clear();
     Some(picture)
 }

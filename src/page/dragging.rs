@@ -26,6 +26,7 @@ impl State {
                 change
             }
             DragMessage::Slider(change) => change,
+            DragMessage::CatchUp => return self.continue_drag(now),
             DragMessage::Release => {
                 let last = self.send_change(now);
                 self.dragging.gesture = None;
@@ -49,6 +50,11 @@ impl State {
         };
         self.dragging.gesture.get_or_insert(start).waiting = Some(change);
         self.continue_drag(now)
+    }
+
+    /// Whether a change waits although the one before it has been answered.
+    pub fn is_drag_ahead(&self) -> bool {
+        !self.is_busy() && self.dragging.gesture.as_ref().is_some_and(|it| it.waiting.is_some())
     }
 
     /// Runs the change that waits, if its turn has come.

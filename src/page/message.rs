@@ -8,9 +8,11 @@ use super::undo::Direction;
 use crate::display::edit::Edit;
 use crate::display::outline::{DetailLevel, Seek};
 use crate::display::picture::camera::Camera;
+use crate::explain::update::Update;
 use crate::input::link::Opened;
 use crate::input::model::ProgramChange;
 use crate::input::{FieldError, Fields};
+use crate::worker::protocol::Reply;
 
 pub enum Message {
     /// The address bar has this fragment now: on arrival, by a link, or by Back.
@@ -46,11 +48,21 @@ pub enum Message {
     Worker(WorkerEvent),
 }
 
+impl Message {
+    /// Whether it is a reply that the answer or a slide follows, mostly at once.
+    pub fn is_preliminary(&self) -> bool {
+        let Self::Worker(WorkerEvent::Replied(reply)) = self else { return false };
+        matches!(reply, Reply::Update(Update::Read(_)) | Reply::Opened(Some(_)))
+    }
+}
+
 #[derive(Clone, Copy)]
 pub enum DragMessage {
     /// The picture keeps its scale and its position from now until `Refit`.
     Knob(ProgramChange),
     Slider(ProgramChange),
+    /// The answer to one change is on show, so the latest one may run.
+    CatchUp,
     /// Ends the edit.
     Release,
     /// The pointer or the focus has left the picture.

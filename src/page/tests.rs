@@ -14,7 +14,7 @@ use super::history::Change;
 use super::state::{Run, Screen};
 use super::tasks::{TASKS, Task};
 use super::undo::Direction;
-use super::{Effect, Message, Page};
+use super::{DragMessage, Effect, Message, Page};
 use crate::display::edit::Edit;
 use crate::display::outline::Seek;
 use crate::input::link;
@@ -75,6 +75,9 @@ impl Browser {
                 Effect::Address(fragment, change) => self.address = Some((fragment, change)),
                 Effect::Remember { .. } => self.remembered += 1,
             }
+        }
+        if self.page.state.is_drag_ahead() {
+            self.send(Message::Drag(DragMessage::CatchUp));
         }
         self
     }

@@ -201,7 +201,9 @@ impl Page {
             }
             Message::Worker(event) => {
                 let request = self.hear(event);
-                let (next, change) = self.state.continue_drag(now).unzip();
+                // A finished run is shown first, and `DragMessage::CatchUp` then goes on.
+                let overdue = self.state.is_busy().then(|| self.state.continue_drag(now));
+                let (next, change) = overdue.flatten().unzip();
                 return (next.or(request), change);
             }
         }

@@ -1,6 +1,8 @@
 //! The root component. It turns the browser's events into messages for the `Page`, and carries out
 //! the effects that come back.
 
+use std::rc::Rc;
+
 use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::{Interval, Timeout};
 use wasm_bindgen::JsCast;
@@ -8,6 +10,7 @@ use yew::prelude::*;
 
 use super::browser::address::{self, AddressBar};
 use super::browser::dom::{document, window};
+use super::browser::dragging::DragWatcher;
 use super::browser::recent::RecentRecorder;
 use super::browser::worker_handle::WorkerHandle;
 use super::browser::{frame, highlight};
@@ -19,7 +22,15 @@ use super::{header, keyboard, workbench};
 use crate::page::client::{Command, GRACE_PERIOD, WorkerEvent};
 use crate::page::history::Change;
 use crate::page::state::Screen;
-use crate::page::{Effect, Message, Page};
+use crate::page::{DragMessage, Effect, Message, Page};
+
+/// Milliseconds for which a change may go unrendered, in the hope of rendering it with the next.
+const MAX_UNRENDERED: u32 = 60;
+
+pub enum Action {
+    Page(Message),
+    Render,
+}
 
 pub struct App {
     page: Page,
@@ -29,8 +40,12 @@ pub struct App {
     /// The timer of Play, with its milliseconds.
     ticks: Option<(u32, Interval)>,
     address: AddressBar,
-    /// The fragment of a new step or camera, which is written once that has been rendered.
+    /// The fragment of a new step or camera, which is written once that has been rendered and no
+    /// drag is under way.
     view_to_write: Option<String>,
+    pointer: DragWatcher,
+    /// Renders what was put off.
+    overdue: Option<Timeout>,
     recent: RecentRecorder,
     /// Made once, so that components can tell that their properties are unchanged.
     send: Callback<Message>,
@@ -38,11 +53,11 @@ pub struct App {
 }
 
 impl Component for App {
-    type Message = Message;
+    type Message = Action;
     type Properties = ();
 
     fn create(context: &Context<Self>) -> Self {
-        let send = context.link().callback(|message| message);
+        let send = context.link().callback(Action::Page);
         let mut app = Self {
             page: Page::new(address::site()),
             worker: None,
@@ -50,6 +65,8 @@ impl Component for App {
             ticks: None,
             address: AddressBar::default(),
             view_to_write: None,
+            pointer: DragWatcher::new(context.link().callback(|()| Action::Render)),
+            overdue: None,
             recent: RecentRecorder::new(),
             _listeners: listen(&send),
             send,
@@ -58,14 +75,33 @@ impl Component for App {
         app
     }
 
-    fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
-        self.handle(message);
+    /// A run answers in parts, and each render lays the page out again. So a part that is soon
+    /// followed by another waits for it, and during a drag all wait for the new slide.
+    fn update(&mut self, context: &Context<Self>, action: Action) -> bool {
+        if let Action::Page(message) = action {
+            let may_wait = message.is_preliminary() || self.pointer.is_dragging();
+            let slide = |app: &Self| app.page.state.slide.as_ref().map(Rc::as_ptr);
+            let former = slide(self);
+            self.handle(message);
+            if may_wait && self.page.state.is_busy() && slide(self) == former {
+                let link = context.link().clone();
+                let render = move || link.send_message(Action::Render);
+                self.overdue.get_or_insert_with(|| Timeout::new(MAX_UNRENDERED, render));
+                return false;
+            }
+        }
+        self.overdue = None;
         true
     }
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
-        self.write_view();
+        if !self.pointer.is_dragging() {
+            self.write_view();
+        }
         let state = &self.page.state;
+        if state.is_drag_ahead() {
+            self.send.emit(Message::Drag(DragMessage::CatchUp));
+        }
         if state.is_embedded && state.screen == Screen::Workbench && !state.is_busy() {
             let last = state.outline.last();
             frame::report(state.step, Some(last), state.step == last && last > 0);
@@ -92,7 +128,9 @@ impl App {
         for effect in self.page.update(message, js_sys::Date::now()) {
             match effect {
                 Effect::Worker(command) => self.command_worker(command),
-                Effect::Address(fragment, Change::View) => self.view_to_write = Some(fragment),
+                Effect::Address(fragment, Change::View | Change::Dragging) => {
+                    self.view_to_write = Some(fragment)
+                }
                 Effect::Address(fragment, change) => {
                     self.write_view();
                     self.address.follow(fragment, change);

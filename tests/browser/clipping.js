@@ -40,6 +40,7 @@ export const HOMEWORK = {
   "a system in three variables": "task=system&polys=x^2+y+z-1,x+y^2+z-1,x+y+z^2-1",
   "a knapsack": `A=${list(7, 2, 9)}&rel=<%3D&b=23&c=${list(7, 2, 30)}&sense=max`,
   "branch and bound": `${program(5, 3, "<%3D")}&method=branch`,
+  "a quotient ring of dimension eight": "task=dimension&polys=x^2+y-z,y^2-2x+z,z^2-xy-1",
   "a quotient ring of dimension four": "task=dimension&polys=x^2+2y^2-3x-5,xy-2y+1",
 };
 

@@ -127,6 +127,31 @@ test("in a low window “Read as” is in sight, and no picture is a strip", asy
   }
 });
 
+test("in a low window the sliders for b and the next questions are in sight", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1366, height: 650 });
+  await app.open("A=3,2;1,4&rel=<=&b=19,18&c=4,7&sense=max");
+  const parts = await page.locator(".right-sides input, .next-questions button, .cells input").all();
+  expect(parts).toHaveLength(2 + 2 + 8);
+  for (const part of parts) await expect(part).toBeInViewport({ ratio: 0.99 });
+});
+
+test("two solids stand side by side, and each fills its panel", async ({ app, page }) => {
+  await app.open("A=2,3,1;4,1,2;3,4,2&rel=<=&b=9,11,14&c=5,4,3&sense=max");
+  const [fiber, moves] = [await box(app.plot), await box(app.plots.nth(1))];
+  expect(moves.x).toBeGreaterThan(fiber.x + fiber.width);
+  // This solid lies aslant, and its whole axes would take twice its room.
+  await app.open("A=1,4,7,13&b=38&c=1,1,1,1");
+  const across = await page.locator("circle.point").evaluateAll((dots) => dots.map((dot) => dot.cx.baseVal.value));
+  expect(Math.max(...across) - Math.min(...across)).toBeGreaterThan(0.75 * (await box(app.plot)).width);
+});
+
+test("the current chapter stays in sight when the window narrows", async ({ app, page }) => {
+  await app.open(PAIR.replace("step=48", "step=67"));
+  await page.setViewportSize(PHONE);
+  await expect(page.locator(".chapters [aria-current]")).toHaveText("Result");
+  await expect(page.locator(".chapters [aria-current]")).toBeInViewport({ ratio: 0.95 });
+});
+
 test("a phone states the problem, and shows a sentence with its own picture", async ({ app, page }) => {
   await page.setViewportSize(PHONE);
   await app.open(PAIR);

@@ -3,11 +3,17 @@
 use glam::{DVec2, DVec3};
 
 use super::camera::Projection;
+use super::labels::{Labels, TextBox};
 use super::shape::{Shape, polyline};
-use super::{Mark, Picture, Ticks};
+use super::{Picture, Ticks};
 
 /// The least distance between two ticks, in pixels.
 const TICK_GAP: f64 = 34.0;
+
+/// In pixels: how far an axis in space goes beyond the picture, and how far it stays from the edge
+/// of the view.
+const OVERHANG: f64 = 22.0;
+const INSET: f64 = 20.0;
 
 /// Round values from `low` to `high` with their labels, spaced so that the labels do not overlap.
 /// Labels that stand `side_by_side` need more room than those above each other.
@@ -61,98 +67,105 @@ pub fn flat(picture: &Picture, view: &Projection, size: DVec2) -> (Vec<Shape>, V
     (vec![Shape::path(lines, "grid"), Shape::path(zeros, "axis")], labels)
 }
 
-/// A name or a number, centred on a pixel.
-struct AxisText {
-    pixel: DVec2,
-    words: String,
+/// The axes of a three-dimensional picture. They pass through the origin if that is in its box.
+pub struct SolidAxes<'a> {
+    picture: &'a Picture,
+    view: &'a Projection,
+    origin: DVec3,
+    /// The value at which each one ends.
+    ends: DVec3,
 }
 
-impl AxisText {
-    fn shape(&self, class: &str) -> Shape {
-        Shape::text(self.pixel, &self.words, class)
-    }
-
-    /// An estimate, since nothing here can measure text.
-    fn half_size(&self) -> DVec2 {
-        DVec2::new(3.8 * self.words.chars().count() as f64, 7.0)
-    }
-
-    /// Puts `words` just beyond the end of a line, moved back into the view if they would stick
-    /// out.
-    fn beyond(start: DVec2, end: DVec2, words: &str, size: DVec2) -> Self {
-        let mut name = Self { pixel: end, words: words.to_owned() };
-        let half = name.half_size();
-        name.pixel += (end - start).normalize_or_zero() * (half + 6.0);
-        if end.clamp(DVec2::ZERO, size) == end {
-            let inside = name.pixel.min(size - half - 2.0).max(half + 2.0);
-            name.pixel = inside + DVec2::Y * (inside.x - name.pixel.x).abs().min(14.0);
+impl<'a> SolidAxes<'a> {
+    /// An axis that would leave the view ends before that, so that its name can be seen.
+    pub fn new(picture: &'a Picture, view: &'a Projection, size: DVec2) -> Self {
+        let [low, high] = picture.bounds.map(DVec3::from);
+        let origin = DVec3::ZERO.clamp(low, high);
+        let mut axes = Self { picture, view, origin, ends: high + OVERHANG / view.scale };
+        for k in 0..3 {
+            let is_seen = |value: &f64| {
+                let pixel = axes.pixel(k, *value, DVec3::ZERO);
+                pixel.cmpge(DVec2::splat(INSET)).all() && pixel.cmple(size - INSET).all()
+            };
+            let end = axes.ends[k];
+            let mut inwards =
+                (0..200).map(|step| end + (origin[k] - end) * f64::from(step) / 200.0);
+            axes.ends[k] = inwards.find(is_seen).unwrap_or(end);
         }
-        name
+        axes
     }
 
-    fn overlaps_any(&self, others: &[Self]) -> bool {
-        others.iter().any(|other| {
-            (self.pixel - other.pixel).abs().cmplt(self.half_size() + other.half_size()).all()
-        })
+    /// The pixel of a value on axis `k`, after a shift.
+    fn pixel(&self, k: usize, value: f64, shift: DVec3) -> DVec2 {
+        let point = self.origin + DVec3::AXES[k] * (value - self.origin[k]) + shift;
+        self.view.project(point.to_array()).0
     }
-}
 
-/// For a three-dimensional picture: the axes with a floor grid, to draw behind the marks, and the
-/// axes' names, to draw in front. The axes pass through the origin if it is in view.
-pub fn solid(picture: &Picture, view: &Projection, size: DVec2) -> (Vec<Shape>, Vec<Shape>) {
-    let [low, high] = picture.bounds.map(DVec3::from);
-    let origin = DVec3::ZERO.clamp(low, high);
-    let pixel = |point: DVec3| view.project(point.to_array()).0;
-    let (mut floor, mut axes) = (String::new(), String::new());
-    let label = |mark: &Mark| {
-        let Mark::Label { at, from, text, .. } = mark else { return None };
-        Some(AxisText::beyond(view.project(*from).0, view.project(*at).0, text, size))
-    };
-    let labels: Vec<_> = picture.marks.iter().filter_map(label).collect();
-    let (mut names, mut numbers) = (Vec::new(), Vec::new());
-    for (k, axis) in picture.axes.iter().enumerate() {
-        let at = |value: f64| origin + DVec3::AXES[k] * (value - origin[k]);
-        let (start, end) = (pixel(at(low[k])), pixel(at(high[k] + 22.0 / view.scale[k])));
-        axes += &polyline([start, end]);
-        let mut name = AxisText::beyond(start, end, &axis.label, size);
-        for _ in 0..4 {
-            name.pixel.y +=
-                if name.overlaps_any(&names) || name.overlaps_any(&labels) { 8.0 } else { 0.0 };
-        }
-        names.push(name);
-        for (value, words) in ticks(axis.ticks, low[k], high[k], view.scale[k], k < 2) {
-            if k < 2 {
-                floor += &polyline(
-                    [low, high].map(|side| pixel(at(value) + DVec3::AXES[1 - k] * (side - origin))),
-                );
-            }
-            let aside = if k < 2 { DVec2::new(0.0, 13.0) } else { DVec2::new(-14.0, 0.0) };
-            let number = AxisText { pixel: pixel(at(value)) + aside, words };
-            if (value - origin[k]).abs() > 1e-6 && !number.overlaps_any(&numbers) {
-                numbers.push(number);
+    fn line(&self, k: usize) -> [DVec2; 2] {
+        [self.picture.bounds[0][k], self.ends[k]].map(|value| self.pixel(k, value, DVec3::ZERO))
+    }
+
+    pub fn names(&self, labels: &mut Labels) -> Vec<Shape> {
+        let name = |k: usize| {
+            let (words, [start, end]) = (&self.picture.axes[k].label, self.line(k));
+            Some(Shape::text(labels.place(words, end, end - start)?, words, "axis-name"))
+        };
+        (0..3).filter_map(name).collect()
+    }
+
+    /// The lines, a grid on the floor, and the numbers that no label covers.
+    pub fn background(&self, labels: &Labels) -> Vec<Shape> {
+        let [low, high] = self.picture.bounds.map(DVec3::from);
+        let (mut floor, mut taken, mut numbers) = (String::new(), Vec::new(), Vec::new());
+        for (k, axis) in self.picture.axes.iter().enumerate() {
+            for (value, words) in ticks(axis.ticks, low[k], high[k], self.view.scale[k], k < 2) {
+                if k < 2 {
+                    let across = |side: DVec3| DVec3::AXES[1 - k] * (side - self.origin);
+                    floor += &polyline([low, high].map(|side| self.pixel(k, value, across(side))));
+                }
+                let aside = if k < 2 { DVec2::new(0.0, 13.0) } else { DVec2::new(-14.0, 0.0) };
+                let number = TextBox::new(self.pixel(k, value, DVec3::ZERO) + aside, &words);
+                let is_free = !labels.cover(&number)
+                    && taken.iter().all(|other| number.overlap(other) == 0.0);
+                if is_free && (value - self.origin[k]).abs() > 1e-6 && value <= self.ends[k] {
+                    taken.push(number);
+                    numbers.push(Shape::text(number.centre, &words, "tick"));
+                }
             }
         }
+        let lines = (0..3).map(|k| polyline(self.line(k))).collect();
+        [Shape::path(floor, "grid"), Shape::path(lines, "axis")]
+            .into_iter()
+            .chain(numbers)
+            .collect()
     }
-    numbers
-        .retain(|number: &AxisText| !number.overlaps_any(&names) && !number.overlaps_any(&labels));
-    let mut background = vec![Shape::path(floor, "grid"), Shape::path(axes, "axis")];
-    background.extend(numbers.iter().map(|number| number.shape("tick")));
-    (background, names.iter().map(|name| name.shape("axis-name")).collect())
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::display::picture::Axis;
+    use crate::display::picture::camera::Camera;
+    use crate::display::picture::shape::ShapeKind;
 
     #[test]
-    fn a_long_name_stays_in_view_and_clear_of_the_last_tick() {
-        let (start, size) = (DVec2::new(300.0, 200.0), DVec2::new(600.0, 400.0));
-        let name = |end| AxisText::beyond(start, DVec2::new(end, 200.0), "x₁ − 999999999990", size);
-        assert!(
-            !name(400.0)
-                .overlaps_any(&[AxisText { pixel: DVec2::new(378.0, 205.0), words: "10".into() }])
-        );
-        assert!(name(590.0).pixel.x + name(590.0).half_size().x < size.x);
+    fn the_names_of_the_axes_stay_in_view_when_a_solid_is_zoomed() {
+        let axes = ["x₁ − 999999999990", "x₂", "x₃"].map(|name| Axis::new(name, Ticks::Whole));
+        let picture = Picture::around([[-5.0; 3], [5.0; 3]], axes.into());
+        let size = DVec2::new(600.0, 400.0);
+        for zoom in [1.0, 3.0, 10.0] {
+            let view = Projection::new(&picture, Camera::default().zoomed(zoom, DVec2::ZERO), size);
+            let mut labels = Labels::new(size, 5.0, Vec::new());
+            let names = SolidAxes::new(&picture, &view, size).names(&mut labels);
+            assert_eq!(names.len(), 3);
+            for name in names {
+                let ShapeKind::Text { center, words, .. } = name.kind else {
+                    panic!("a name is text")
+                };
+                let half_size = TextBox::new(center, &words).half_size;
+                assert_eq!(center.clamp(half_size, size - half_size), center, "{words} at {zoom}×");
+            }
+        }
     }
 
     #[test]

@@ -2,11 +2,12 @@
 
 use glam::{DVec2, DVec3};
 
+use super::axes::{self, SolidAxes};
 use super::camera::{Camera, Projection};
 use super::handle::{Handle, facing_part};
 use super::labels::Labels;
 use super::shape::{Shape, ShapeKind, polyline};
-use super::{Mark, Picture, Point, Ticks, axes};
+use super::{Mark, Picture, Point, Ticks};
 use crate::display::style::{BOLD, Style};
 
 /// A solid picture is painted back to front in this many layers. Depth never fades a mark, since
@@ -41,20 +42,51 @@ pub fn draw(picture: &Picture, camera: Camera, size: DVec2, is_animated: bool) -
     let is_lattice =
         !picture.axes.is_empty() && picture.axes.iter().all(|axis| axis.ticks == Ticks::Whole);
     let radius = if is_lattice { (unit * 0.13).clamp(2.5, 6.5) } else { 5.5 };
-    let (background, ticks) = match picture.axes.len() {
-        2 => axes::flat(picture, &view, size),
-        3 if !picture.is_ball => axes::solid(picture, &view, size),
-        _ => Default::default(),
-    };
-    let description = picture.description.clone();
-    let drawing = Drawing { size, description, background, ..Drawing::default() };
+    let drawing = Drawing { size, description: picture.description.clone(), ..Drawing::default() };
     let handles = picture.handle.iter().map(|handle| view.project(handle.at).0).collect();
-    let (is_solid, labels) = (picture.dimension() == 3, Labels::default());
-    let mut canvas = Canvas { view, radius, is_solid, labels, rings: Vec::new(), handles, drawing };
+    let is_solid = picture.dimension() == 3;
+    let mut canvas = Canvas { view: &view, radius, is_solid, handles, drawing };
     picture.marks.iter().for_each(|mark| canvas.add(mark, is_animated));
     picture.handle.iter().for_each(|handle| canvas.handle(handle));
-    canvas.drawing.foreground.extend(ticks);
-    canvas.drawing
+    let mut drawing = canvas.drawing;
+    add_labels_and_axes(&mut drawing, picture, &view, radius);
+    drawing
+}
+
+/// Last, since they make way for the dots.
+fn add_labels_and_axes(drawing: &mut Drawing, picture: &Picture, view: &Projection, radius: f64) {
+    let shapes = drawing.layers.iter().flatten().chain(&drawing.foreground);
+    let dots = shapes.filter_map(|shape| match shape.kind {
+        ShapeKind::Circle { center, radius, .. } => Some((center, radius)),
+        _ => None,
+    });
+    let mut labels = Labels::new(drawing.size, radius, dots.collect());
+    let pixel = |point: &Point| view.project(*point).0;
+    let label = |mark: &Mark| match mark {
+        Mark::Label { at, from, text, style } => {
+            let centre = labels.place(text, pixel(at), pixel(at) - pixel(from))?;
+            Some(Shape::text(centre, text, style.clone().and("label")))
+        }
+        Mark::EdgeLabel { ends, inside, text, style } => {
+            let (centre, along) =
+                labels.place_along(text, ends.each_ref().map(pixel), pixel(inside));
+            let degrees = along.to_angle().to_degrees();
+            Some(Shape::turned_text(centre, degrees, text, style.clone().and("label")))
+        }
+        _ => None,
+    };
+    drawing.foreground.extend(picture.marks.iter().filter_map(label));
+    let in_front;
+    (drawing.background, in_front) = match picture.axes.len() {
+        2 => axes::flat(picture, view, drawing.size),
+        3 if !picture.is_ball => {
+            let axes = SolidAxes::new(picture, view, drawing.size);
+            let names = axes.names(&mut labels);
+            (axes.background(&labels), names)
+        }
+        _ => Default::default(),
+    };
+    drawing.foreground.extend(in_front);
 }
 
 #[cfg(test)]
@@ -70,20 +102,17 @@ impl Drawing {
     }
 }
 
-struct Canvas {
-    view: Projection,
+struct Canvas<'a> {
+    view: &'a Projection,
     /// Of a dot of the usual size.
     radius: f64,
     is_solid: bool,
-    labels: Labels,
-    /// The pixels of the rings around dots, which a label stays clear of.
-    rings: Vec<DVec2>,
     /// The pixels of the handles.
     handles: Vec<DVec2>,
     drawing: Drawing,
 }
 
-impl Canvas {
+impl Canvas<'_> {
     fn layer(&self, nearness: f64) -> usize {
         let from_back =
             if self.is_solid { (nearness + 0.7) / 1.4 * LAYERS as f64 } else { f64::MAX };
@@ -103,7 +132,6 @@ impl Canvas {
             Mark::Dot(dot) => {
                 let (pixel, nearness) = self.view.project(dot.at);
                 let radius = self.radius * dot.size * (1.0 + 0.5 * nearness).max(0.3);
-                self.rings.extend((dot.size > 2.0).then_some(pixel));
                 let circle = Shape::circle(pixel, radius, dot.style.clone());
                 self.paint(self.layer(nearness), Shape { origin: Some(dot.at), ..circle });
             }
@@ -118,7 +146,7 @@ impl Canvas {
             }
             Mark::Polytope { faces, style } => self.polytope(faces, style),
             Mark::Patch { corners, label, style } => self.patch(corners, label, style),
-            Mark::Label { at, from, text, style } => self.label(*at, *from, text, style),
+            Mark::Label { .. } | Mark::EdgeLabel { .. } => {}
             Mark::Traveller { from, to, style } => {
                 let center = self.pixel(*to);
                 let slides_from = is_animated.then(|| self.pixel(*from) - center);
@@ -126,14 +154,6 @@ impl Canvas {
                 let style = style.clone().and("traveller");
                 self.drawing.foreground.push(Shape { kind, style, origin: Some(*to) });
             }
-        }
-    }
-
-    fn label(&mut self, at: Point, from: Point, words: &str, style: &Style) {
-        let (at, from, size) = (self.pixel(at), self.pixel(from), self.drawing.size);
-        let gap = if self.rings.contains(&at) { 2.0 * self.radius } else { self.radius } + 6.0;
-        if let Some(pixel) = self.labels.place(words, at, at - from, gap, size) {
-            self.drawing.foreground.push(Shape::text(pixel, words, style.clone().and("label")));
         }
     }
 

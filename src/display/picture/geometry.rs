@@ -99,6 +99,13 @@ pub enum Mark {
         text: String,
         style: Style,
     },
+    /// Along an edge, on the side away from the point `inside`.
+    EdgeLabel {
+        ends: [Point; 2],
+        inside: Point,
+        text: String,
+        style: Style,
+    },
     /// A ring that slides to its place when the step is shown.
     Traveller {
         from: Point,

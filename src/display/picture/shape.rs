@@ -26,12 +26,11 @@ pub enum ShapeKind {
     /// The data of an SVG path.
     Path(String),
     /// Two paths, since shafts are stroked and heads are filled.
-    Arrows {
-        shafts: String,
-        heads: String,
-    },
+    Arrows { shafts: String, heads: String },
     Text {
         center: DVec2,
+        /// How far it is turned clockwise.
+        degrees: f64,
         words: String,
     },
 }
@@ -50,7 +49,11 @@ impl Shape {
     }
 
     pub fn text(center: DVec2, words: &str, style: impl Into<Style>) -> Self {
-        Self::new(ShapeKind::Text { center, words: words.to_owned() }, style)
+        Self::turned_text(center, 0.0, words, style.into())
+    }
+
+    pub fn turned_text(center: DVec2, degrees: f64, words: &str, style: Style) -> Self {
+        Self::new(ShapeKind::Text { center, degrees, words: words.to_owned() }, style)
     }
 }
 

@@ -104,14 +104,9 @@ impl<'a> Frame<'a> {
                     .map(|(j, a)| (a.clone(), notation::variable(self.program, *j)));
                 let sign = symbol(relation).replace("<=", "≤").replace(">=", "≥");
                 let text = math!("###", Math::sum(terms), Math::operator(&sign), end).text();
-                let middle = DVec3::from(*p).midpoint((*q).into());
-                let from = middle + line[0].normal.normalize_or_zero();
-                picture.marks.push(Mark::label(
-                    middle.to_array(),
-                    from.to_array(),
-                    text,
-                    "wall-name",
-                ));
+                let inside = (DVec3::from(*p) + line[0].normal.normalize_or_zero()).to_array();
+                let style = "wall-name".into();
+                picture.marks.push(Mark::EdgeLabel { ends: [*p, *q], inside, text, style });
             }
         }
     }

@@ -8,8 +8,8 @@ use crate::explain::update::Summary;
 use crate::input::Fields;
 use crate::lattice::vector::Vector;
 use crate::number::{Int, Ratio};
-use crate::program::Solver;
 use crate::program::bases::Listed;
+use crate::program::{Method, Solver};
 
 /// A longer list is sent as plain lines, which the page scrolls through.
 const MAX_TYPESET: usize = 12;
@@ -44,10 +44,10 @@ pub fn of_program(answer: &ProgramAnswer, has_cost: bool, fields: &Fields) -> Su
     let mut summary = Summary::headed(headline, "headline");
     let text = &mut summary.answer;
     text.push(detail.paragraph(""));
-    if matches!(answer.method, Solver::Basis(_))
+    if let Solver::Basis(method) = answer.method
         && fields.get("method").is_none_or(|method| method.eq_ignore_ascii_case("auto"))
     {
-        text.push(say!("Method chosen: #", answer.method.name()).paragraph("aside"));
+        text.push(say!("Method chosen: #", title(method)).paragraph("aside"));
     }
     if answer.found_by != answer.method || answer.method == Solver::BranchAndBound {
         text.push(say!("Answer found by #.", solver(answer.found_by)).paragraph("aside"));
@@ -57,9 +57,19 @@ pub fn of_program(answer: &ProgramAnswer, has_cost: bool, fields: &Fields) -> Su
 
 pub fn solver(solver: Solver) -> String {
     match solver {
-        Solver::Basis(method) => format!("the {} method", method.name()),
+        Solver::Basis(method) => format!("the {} method", title(method)),
         Solver::BranchAndBound => "branch and bound".into(),
         Solver::LatticeSearch => "a search of the lattice".into(),
+    }
+}
+
+/// As the menu of methods has it.
+fn title(method: Method) -> &'static str {
+    match method {
+        Method::Buchberger => "direct",
+        Method::ContiTraverso => "Conti–Traverso",
+        Method::Graver => "Graver",
+        other => other.name(),
     }
 }
 

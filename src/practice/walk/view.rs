@@ -196,7 +196,12 @@ impl WalkExercise {
             has_arrows,
             axes: view.get("axes"),
         };
-        walk.picture(&budget())
+        let (mut picture, chart) = walk.picture(&budget())?;
+        // Here the origin of the axes need not be an optimum, as its name x* would suggest.
+        picture
+            .marks
+            .retain(|mark| !matches!(mark, Mark::Label { style, .. } if style.has("origin")));
+        Ok((picture, chart))
     }
 
     fn picture(&self, view: &Fields, is_hinted: bool) -> Result<Picture, Stop> {

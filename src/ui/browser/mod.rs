@@ -5,6 +5,7 @@ pub mod api;
 pub mod classroom_worker;
 pub mod dom;
 pub mod download;
+pub mod dragging;
 pub mod files;
 pub mod frame;
 pub mod highlight;

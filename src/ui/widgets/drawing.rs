@@ -13,26 +13,36 @@ use crate::display::picture::shape::{Shape, ShapeKind, Tenths};
 #[derive(Properties)]
 pub struct Props {
     pub drawing: Rc<Drawing>,
+    #[prop_or_default]
+    pub part: Part,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Part {
+    #[default]
+    Whole,
+    Background,
+    Foreground,
 }
 
 impl PartialEq for Props {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.drawing, &other.drawing)
+        Rc::ptr_eq(&self.drawing, &other.drawing) && self.part == other.part
     }
 }
 
 /// A component, so that showing the tip of a dot does not render every shape again.
 #[component]
-pub fn Svg(Props { drawing }: &Props) -> Html {
+pub fn Svg(Props { drawing, part }: &Props) -> Html {
     let Drawing { size, description, background, layers, foreground } = &**drawing;
     let layer = |(depth, own): (usize, &Vec<Shape>)| {
         Element::new("g").with("class", format!("layer-{depth}")).holding(shapes(own))
     };
     html! {
         <svg viewBox={format!("0 0 {} {}", size.x, size.y)} role="img" aria-label={description.clone()}>
-            { VList::with_children(shapes(background), None) }
-            { for layers.iter().enumerate().map(layer) }
-            { VList::with_children(shapes(foreground), None) }
+            if *part != Part::Foreground { { VList::with_children(shapes(background), None) } }
+            if *part == Part::Whole { { for layers.iter().enumerate().map(layer) } }
+            if *part != Part::Background { { VList::with_children(shapes(foreground), None) } }
         </svg>
     }
 }
@@ -68,9 +78,14 @@ fn shape(Shape { kind, style, .. }: &Shape, key: Key) -> Html {
             };
             element("g").holding(vec![part("shaft", shafts), part("head", heads)])
         }
-        ShapeKind::Text { center, words } => element("text")
-            .with("x", pixels(center.x))
-            .with("y", pixels(center.y))
-            .saying(words.clone()),
+        ShapeKind::Text { center, degrees, words } => {
+            let (x, y) = (pixels(center.x), pixels(center.y));
+            let text = match *degrees == 0.0 {
+                true => element("text"),
+                false => element("text")
+                    .with("transform", format!("rotate({} {x} {y})", Tenths(*degrees))),
+            };
+            text.with("x", x).with("y", y).saying(words.clone())
+        }
     }
 }

@@ -4,6 +4,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::display::edit::Slider;
+use crate::display::picture::LAYER;
 use crate::page::Message;
 
 #[derive(PartialEq, Properties)]
@@ -29,12 +30,14 @@ pub fn Range(Props { slider, send }: &Props) -> Html {
             send.emit(Message::Chosen(slider.edit(value)));
         }
     };
+    let reading =
+        if slider.key == LAYER && value == "0" { "all".to_owned() } else { value.clone() };
     let [min, max] = slider.range.map(|end| end.to_string());
     html! {
         <label class="slider">
             <span>{ &slider.label }</span>
-            <input type="range" aria-label={slider.label.clone()} {min} {max} value={value.clone()} {oninput} />
-            <span class="reading" aria-hidden="true">{ value }</span>
+            <input type="range" aria-label={slider.label.clone()} {min} {max} {value} aria-valuetext={reading.clone()} {oninput} />
+            <span class="reading" aria-hidden="true">{ reading }</span>
         </label>
     }
 }

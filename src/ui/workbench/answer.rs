@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::lines::Lines;
 use crate::display::edit::Edit;
 use crate::display::outline::Seek;
+use crate::display::text::{Node, Prose};
 use crate::input::Notice;
 use crate::page::Message;
 use crate::page::state::{Run, State};
@@ -35,6 +36,14 @@ pub fn view(state: &State, send: &Callback<Message>) -> Html {
         _ => Html::default(),
     };
     let is_halted = matches!(state.run, Run::Halted(_));
+    let (headline, rest) = summary.answer.nodes().split_at_checked(1).unwrap_or_default();
+    let part = |nodes: &[Node]| Prose::join(nodes.iter().cloned(), "");
+    let notices = html! {
+        <>
+            { for state.notices.iter().map(|text| html!(<p class="notice">{ text }</p>)) }
+            { for state.notes.iter().map(|note| notice(note, send)) }
+        </>
+    };
     html! {
         <section class="answer" aria-label="Answer" tabindex="0" data-testid="result" data-status={state.is_answered.then(|| summary.status.clone())}>
             <h2>{ "Answer" }</h2>
@@ -43,13 +52,16 @@ pub fn view(state: &State, send: &Callback<Message>) -> Html {
                 <div class="summary"><p>{ sentence }</p></div>
             }
             if state.is_answered || !is_halted && state.interim.is_none() {
+                // Notices follow the headline, where a long answer cannot push them out of sight.
                 <Fitted class={classes!("summary", (!state.is_answered).then_some("outdated"))}>
-                    <Text prose={summary.answer.clone()} send={send.clone()} />
+                    <Text prose={part(headline)} send={send.clone()} />
+                    { notices }
+                    <Text prose={part(rest)} send={send.clone()} />
                     if summary.lines.is_some() { <Lines summary={summary.clone()} /> }
                 </Fitted>
+            } else {
+                { notices }
             }
-            { for state.notices.iter().map(|text| html!(<p class="notice">{ text }</p>)) }
-            { for state.notes.iter().map(|note| notice(note, send)) }
             { super::next_questions::view(state, send) }
         </section>
     }

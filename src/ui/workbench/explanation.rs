@@ -40,6 +40,7 @@ pub fn pictures(state: &State, send: &Callback<Message>) -> Html {
     };
     let count = slide.pictures.len();
     let subject = slide.pictures.iter().position(|picture| picture.is_subject);
+    let are_solids = slide.pictures.iter().all(|picture| picture.dimension() == 3);
     let plot = |index: usize| {
         let is_leading = index == subject.unwrap_or(0);
         html! {
@@ -56,7 +57,7 @@ pub fn pictures(state: &State, send: &Callback<Message>) -> Html {
             { comparison(state, send) }
             { for slide.board.iter().map(|board| panel(board, "board", send)) }
             if slide.board.is_some() && count > 0 { <Divider panel="board" label="Size of the working" /> }
-            if count > 0 { <div class="figures"><div>{ for (0..count).map(plot) }</div></div> }
+            if count > 0 { <div class="figures"><div class={classes!(are_solids.then_some("solids"))}>{ for (0..count).map(plot) }</div></div> }
         </section>
     }
 }

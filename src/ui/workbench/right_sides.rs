@@ -9,8 +9,8 @@ use crate::page::state::State;
 use crate::page::{DragMessage, Message};
 use crate::ui::browser::dom::typed;
 
-/// More sliders than these start folded.
-const MAX_UNFOLDED: usize = 6;
+/// More sliders than these are folded away.
+const MAX_UNFOLDED: usize = 4;
 
 pub fn view(state: &State, send: &Callback<Message>) -> Html {
     let sliders = &state.dragging.sliders;
@@ -18,11 +18,15 @@ pub fn view(state: &State, send: &Callback<Message>) -> Html {
         return Html::default();
     }
     let is_alone = sliders.len() == 1 && sliders[0].row == 0;
+    let slider = |side: &RightSide| html!(<Slider side={*side} {is_alone} send={send.clone()} />);
+    let (title, all) =
+        ("Slide the right side", html!(<div>{ for sliders.iter().map(slider) }</div>));
     html! {
-        <details class="right-sides" open={sliders.len() <= MAX_UNFOLDED}>
-            <summary>{ "Slide the right side" }</summary>
-            <div>{ for sliders.iter().map(|side| html!(<Slider side={*side} {is_alone} send={send.clone()} />)) }</div>
-        </details>
+        if sliders.len() <= MAX_UNFOLDED {
+            <div class="right-sides" role="group" aria-label={title} {title}>{ all }</div>
+        } else {
+            <details class="right-sides"><summary>{ title }</summary>{ all }</details>
+        }
     }
 }
 

@@ -9,6 +9,7 @@ use crate::display::outline::{Chapter, DetailLevel, Seek};
 use crate::page::Message;
 use crate::page::state::{Run, State};
 use crate::ui::browser::dom::typed;
+use crate::ui::browser::resizing::SizeWatcher;
 use crate::ui::widgets::icon::icon;
 use crate::ui::widgets::menu::menu;
 
@@ -118,15 +119,20 @@ struct ChaptersProps {
 #[component]
 fn Chapters(ChaptersProps { current, children }: &ChaptersProps) -> Html {
     let node = use_node_ref();
-    let strip = node.clone();
-    use_effect_with(*current, move |_| {
-        let Some(strip) = strip.cast::<Element>() else { return };
-        if let Ok(Some(chapter)) = strip.query_selector("[aria-current]") {
-            let chapter: web_sys::HtmlElement = chapter.unchecked_into();
-            strip.set_scroll_left(
-                chapter.offset_left() - (strip.client_width() - chapter.offset_width()) / 2,
-            );
-        }
+    use_effect_with((*current, node.clone()), |(_, node)| {
+        let strip = node.cast::<Element>();
+        let watcher = strip.and_then(|strip| {
+            SizeWatcher::new(&strip.clone(), Callback::from(move |()| centre_current(&strip)))
+        });
+        || drop(watcher)
     });
     html!(<nav ref={node} class="chapters" aria-label="Chapters">{ children.clone() }</nav>)
+}
+
+fn centre_current(strip: &Element) {
+    if let Ok(Some(chapter)) = strip.query_selector("[aria-current]") {
+        let chapter: web_sys::HtmlElement = chapter.unchecked_into();
+        let margin = (strip.client_width() - chapter.offset_width()) / 2;
+        strip.set_scroll_left(chapter.offset_left() - margin);
+    }
 }

@@ -159,14 +159,13 @@ fn add_row_lines(
         } else {
             touching
         };
-        if let Some(at) = centre(&seen).filter(|_| seen.len() == 2) {
-            let from = DVec3::from(at) + wall.normal.normalize_or_zero();
-            picture.marks.push(Mark::label(
-                at,
-                from.to_array(),
-                statement::row(program, i).text(),
-                "wall-name",
-            ));
+        if let [from, to] = seen[..] {
+            picture.marks.push(Mark::EdgeLabel {
+                ends: [from, to],
+                inside: (DVec3::from(from) + wall.normal.normalize_or_zero()).to_array(),
+                text: statement::row(program, i).text(),
+                style: "wall-name".into(),
+            });
         }
     }
 }
@@ -190,11 +189,6 @@ pub fn vertices(points: &[Point]) -> Vec<Point> {
         }
     }
     vertices
-}
-
-fn centre(points: &[Point]) -> Option<Point> {
-    let sum: DVec3 = points.iter().map(|p| DVec3::from(*p)).sum();
-    (!points.is_empty()).then(|| (sum / points.len() as f64).to_array())
 }
 
 /// Some real solution, in the picture's coordinates; or its origin.

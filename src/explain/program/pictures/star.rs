@@ -23,7 +23,7 @@ use crate::program::bases::Listed;
 const MAX_VECTORS: usize = 60;
 const MAX_LABELS: usize = 16;
 /// In space the tips crowd together on the screen, so fewer get a name. The pointer shows the rest.
-const MAX_SOLID_LABELS: usize = 6;
+const MAX_SOLID_LABELS: usize = 9;
 const MAX_DOTS: usize = 500;
 const ORIGIN: Point = [0.0; 3];
 

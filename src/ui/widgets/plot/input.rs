@@ -19,7 +19,7 @@ const KEY_PIXELS: f64 = 24.0;
 impl Plot {
     /// Whether the view has changed.
     pub(super) fn act(&mut self, props: &Props, action: Action) -> bool {
-        let pointed = self.pointed;
+        let before = (self.pointed, self.knobs.hovered, self.is_view_dragged);
         let Some(element) = self.node.cast::<Element>() else { return false };
         let frame = element.get_bounding_client_rect();
         let pixel = |event: &MouseEvent| {
@@ -28,7 +28,6 @@ impl Plot {
                 f64::from(event.client_y()) - frame.top(),
             )
         };
-        let hovered = self.knobs.hovered;
         if self.act_on_knobs(props, &action, &pixel) {
             return true;
         }
@@ -55,7 +54,7 @@ impl Plot {
                 return true;
             }
             Action::Moved(event) => {
-                self.drag(props, event.pointer_id(), pixel(&event), event.shift_key())
+                return self.drag_view(props, event.pointer_id(), pixel(&event), event.shift_key());
             }
             Action::Up(event) => {
                 if self.pointers.len() == 1 && self.dragged < STEADY {
@@ -65,19 +64,17 @@ impl Plot {
                         self.move_handle(props, pixel(&event));
                     }
                 }
-                props.offer(self.drag.release());
-                self.pointers.retain(|(id, _)| *id != event.pointer_id());
+                self.lift_pointer(props, event.pointer_id());
             }
             Action::Left(event) => {
-                props.offer(self.drag.release());
-                self.pointers.retain(|(id, _)| *id != event.pointer_id());
+                self.lift_pointer(props, event.pointer_id());
                 // A finger leaves as soon as it has tapped, but its tip should stay.
                 self.pointed.take_if(|_| event.pointer_type() == "mouse");
             }
             Action::Wheel(event) => {
                 let pixels = event.delta_y()
                     * if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 30.0 };
-                props.move_camera(props.camera.zoomed(
+                props.move_camera(self.camera.zoomed(
                     (-pixels.clamp(-200.0, 200.0) / 500.0).exp(),
                     self.off_centre(pixel(&event)),
                 ));
@@ -85,7 +82,7 @@ impl Plot {
             Action::Key(event) => self.press(props, &event),
             Action::Nudged(..) | Action::KnobBlurred | Action::Draw { .. } => {}
         }
-        pointed != self.pointed || hovered != self.knobs.hovered
+        before != (self.pointed, self.knobs.hovered, self.is_view_dragged)
     }
 
     /// In parts of the view, as a camera counts.
@@ -94,7 +91,7 @@ impl Plot {
     }
 
     fn nearest(&self, props: &Props, pixel: DVec2) -> Option<usize> {
-        let view = Projection::new(props.picture(), props.camera, self.size);
+        let view = Projection::new(props.picture(), self.camera, self.size);
         // Of two dots at one place, the one in front wins.
         let distances = props
             .dots()
@@ -121,7 +118,7 @@ impl Plot {
     }
 
     fn is_on_handle(&self, props: &Props, pixel: DVec2) -> bool {
-        let view = Projection::new(props.picture(), props.camera, self.size);
+        let view = Projection::new(props.picture(), self.camera, self.size);
         props
             .picture()
             .handle
@@ -131,36 +128,45 @@ impl Plot {
 
     fn move_handle(&mut self, props: &Props, pixel: DVec2) {
         let Some(handle) = &props.picture().handle else { return };
-        let to = Projection::new(props.picture(), props.camera, self.size).direction_at(pixel);
+        let to = Projection::new(props.picture(), self.camera, self.size).direction_at(pixel);
         props.offer(self.drag.move_to(handle, to));
         self.draw(props, false);
     }
 
     fn dragged_by(&self, props: &Props, pixels: DVec2, pans: bool) -> Camera {
         match props.picture().dimension() {
-            3 if !pans => props.camera.orbited(pixels * DEGREES_PER_PIXEL),
-            _ => props.camera.panned(pixels / self.size.min_element()),
+            3 if !pans => self.camera.orbited(pixels * DEGREES_PER_PIXEL),
+            _ => self.camera.panned(pixels / self.size.min_element()),
         }
     }
 
-    fn drag(&mut self, props: &Props, id: i32, to: DVec2, pans: bool) {
-        let Some(moved) = self.pointers.iter().position(|(own, _)| *own == id) else { return };
+    /// Whether the view has moved.
+    fn drag_view(&mut self, props: &Props, id: i32, to: DVec2, pans: bool) -> bool {
+        let Some(moved) = self.pointers.iter().position(|(own, _)| *own == id) else {
+            return false;
+        };
         let from = std::mem::replace(&mut self.pointers[moved].1, to);
         self.dragged += from.distance(to);
-        match self.pointers.iter().find(|(own, _)| *own != id) {
+        self.camera = match self.pointers.iter().find(|(own, _)| *own != id) {
             Some(&(_, other)) => {
                 let spread = to.distance(other).max(1.0) / from.distance(other).max(1.0);
-                props.move_camera(
-                    self.dragged_by(props, (to - from) / 2.0, true)
-                        .zoomed(spread, self.off_centre(to.midpoint(other))),
-                );
+                self.dragged_by(props, (to - from) / 2.0, true)
+                    .zoomed(spread, self.off_centre(to.midpoint(other)))
             }
-            None if self.dragged >= STEADY => {
-                props.move_camera(self.dragged_by(props, to - from, pans))
-            }
-            None => return,
+            None if self.dragged >= STEADY => self.dragged_by(props, to - from, pans),
+            None => return false,
+        };
+        (self.pointed, self.is_view_dragged) = (None, true);
+        self.draw(props, false);
+        true
+    }
+
+    fn lift_pointer(&mut self, props: &Props, id: i32) {
+        props.offer(self.drag.release());
+        self.pointers.retain(|(own, _)| *own != id);
+        if std::mem::take(&mut self.is_view_dragged) {
+            props.move_camera(self.camera);
         }
-        self.pointed = None;
     }
 
     fn press(&mut self, props: &Props, event: &KeyboardEvent) {
@@ -176,8 +182,8 @@ impl Plot {
             "d" => by(DVec2::X),
             "w" => by(DVec2::NEG_Y),
             "s" => by(DVec2::Y),
-            "+" | "=" => props.move_camera(props.camera.zoomed(ZOOM_STEP, DVec2::ZERO)),
-            "-" => props.move_camera(props.camera.zoomed(1.0 / ZOOM_STEP, DVec2::ZERO)),
+            "+" | "=" => props.move_camera(self.camera.zoomed(ZOOM_STEP, DVec2::ZERO)),
+            "-" => props.move_camera(self.camera.zoomed(1.0 / ZOOM_STEP, DVec2::ZERO)),
             "0" => props.move_camera(Camera::default()),
             "n" => {
                 self.point_at(props, Some(self.pointed.map_or(0, |index| (index + 1) % count)), "")

@@ -16,7 +16,7 @@ const REACH: f64 = 16.0;
 
 impl Plot {
     pub(super) fn plane<'a>(&self, props: &'a Props) -> Option<Plane<'a>> {
-        Plane::new(props.picture(), props.camera, self.size)
+        Plane::new(props.picture(), self.camera, self.size)
     }
 
     /// Whether the action was meant for the knobs, and so not for the picture behind them.

@@ -1,8 +1,10 @@
 //! One picture, with its caption, its tools and its legend.
 
+mod draft;
 mod input;
 mod knob_input;
 mod knob_view;
+mod paints;
 mod state;
 mod surfaces;
 
@@ -14,11 +16,12 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;
 
+use self::draft::Draft;
 pub use self::state::Plot;
 use self::state::{Action, Props, Watchers, ZOOM_STEP};
 use self::surfaces::Surfaces;
 use super::controls::controls;
-use super::drawing::Svg;
+use super::drawing::{Part, Svg};
 use super::enlarge::Enlarge;
 use super::icon::icon;
 use super::text::shown;
@@ -29,8 +32,8 @@ impl Component for Plot {
     type Message = Action;
     type Properties = Props;
 
-    fn create(_: &Context<Self>) -> Self {
-        Self::default()
+    fn create(context: &Context<Self>) -> Self {
+        Self { camera: context.props().camera, ..Self::default() }
     }
 
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
@@ -57,7 +60,11 @@ impl Component for Plot {
         self.pointed.take_if(|_| is_new_step);
         context.props().offer(is_new_step.then(|| self.drag.answered()).flatten());
         let props = context.props();
-        if old.camera != props.camera || old.picture() != props.picture() {
+        let is_moved = old.camera != props.camera && self.camera != props.camera;
+        if is_moved {
+            self.camera = props.camera;
+        }
+        if is_moved || old.picture() != props.picture() {
             self.draw(props, is_new_step);
         }
         true
@@ -73,7 +80,8 @@ impl Component for Plot {
 
     fn view(&self, context: &Context<Self>) -> Html {
         let (props, link) = (context.props(), context.link());
-        let (picture, index, camera) = (props.picture(), props.index, props.camera);
+        let (picture, index, camera) = (props.picture(), props.index, self.camera);
+        let is_draft = self.is_view_dragged && draft::is_crowded(&self.drawing);
         let tool = |label: &'static str, path, camera: Camera| html!(<button type="button" aria-label={label} title={label} onclick={props.send.reform(move |_| Message::MoveCamera(index, camera))}>{ icon(path) }</button>);
         let tip = self.pointed.and_then(|index| props.dots().nth(index)).map(|dot| {
             let at = Projection::new(picture, camera, self.size).project(dot.at).0;
@@ -105,13 +113,18 @@ impl Component for Plot {
                     if !picture.surfaces.is_empty() && self.size != DVec2::ZERO {
                         <Surfaces slide={props.slide.clone()} {index} {camera} size={self.size} />
                     }
-                    <div class="drawing">if self.size != DVec2::ZERO { <Svg drawing={self.drawing.clone()} /> }</div>
+                    <div class="drawing">
+                        if self.size != DVec2::ZERO { <Svg drawing={self.drawing.clone()} part={if is_draft { Part::Background } else { Part::Whole }} /> }
+                        if is_draft { <Draft drawing={self.drawing.clone()} /> }
+                    </div>
                     { self.knobs_view(props, &link.callback(|action| action)) }
                     { for tip }
                     <p class="keys" aria-hidden="true">{ keys }</p>
                 </div>
-                { controls(&picture.controls, &props.send) }
-                <ul class="legend">{ for picture.legend.iter().map(entry) }{ self.knobs_legend(props) }</ul>
+                <div class="beneath">
+                    { controls(&picture.controls, &props.send) }
+                    <ul class="legend">{ for picture.legend.iter().map(entry) }{ self.knobs_legend(props) }</ul>
+                </div>
             </figure>
         }
     }

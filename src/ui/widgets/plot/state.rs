@@ -58,6 +58,10 @@ pub enum Action {
 pub struct Plot {
     pub(super) node: NodeRef,
     pub(super) size: DVec2,
+    /// That of the properties, except while the view is dragged. The page learns of it afterwards,
+    /// so that a drag renders only this picture.
+    pub(super) camera: Camera,
+    pub(super) is_view_dragged: bool,
     pub(super) drawing: Rc<Drawing>,
     /// The pointers that are down, each with its place.
     pub(super) pointers: Vec<(i32, DVec2)>,
@@ -120,6 +124,6 @@ impl Props {
 impl Plot {
     pub(super) fn draw(&mut self, props: &Props, is_animated: bool) {
         let picture = self.drag.shown(props.picture());
-        self.drawing = draw(&picture, props.camera, self.size.max(DVec2::ONE), is_animated).into();
+        self.drawing = draw(&picture, self.camera, self.size.max(DVec2::ONE), is_animated).into();
     }
 }

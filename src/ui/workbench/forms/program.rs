@@ -29,32 +29,35 @@ const TESTS: &[(&str, &str)] = &[
 
 const MODEL_HINT: &str = "max 3x + 2y\nsubject to\nx + y <= 4";
 
+/// An emptied model leaves no field at all, and its box must stay.
+fn is_model(form: &Form) -> bool {
+    form.fields.get("model").is_some()
+        || ["A", "b", "c"].iter().all(|key| form.fields.raw(key).is_empty())
+}
+
 /// The program as a model or as a grid.
 fn program(form: Form) -> Html {
-    // An emptied model leaves no field at all, and its box must stay.
-    let is_model = form.fields.get("model").is_some()
-        || ["A", "b", "c"].iter().all(|key| form.fields.raw(key).is_empty());
-    let convex = "Convex objective, in place of c";
-    html! {
-        <>
-            if is_model {
-                { form.area("model", "Program in algebra, or an LP or MPS file", MODEL_HINT) }
-            } else {
-                <Grid form={form.clone()} parts={Parts::Program} />
-                <div class="titled">{ form.folded(convex, &["objective"], form.area("objective", convex, "(x1-3)^2 + 2*abs(x2)")) }</div>
-            }
-        </>
+    match is_model(&form) {
+        true => form.area("model", "Program in algebra, or an LP or MPS file", MODEL_HINT),
+        false => html!(<Grid {form} parts={Parts::Program} />),
     }
 }
 
 pub fn solve(form: &Form) -> Html {
+    let options = html! {
+        <>
+            if !is_model(form) { { form.area("objective", "Convex objective, in place of c", "(x1-3)^2 + 2*abs(x2)") } }
+            { form.line("start", "Start at", "found by the engine") }
+            { form.select("ties", "Ties in cost", TIES) }
+        </>
+    };
     html! {
         <>
             <TableOrMatrix form={form.clone()} has_costs=true otherwise={Callback::from(program)} />
             <div class="method">{ form.select("method", "Method", METHODS) }{ form.toggle("compare", "Compare the methods") }</div>
             if form.fields.raw("method") == "branch" || form.is_wrong("search") { { form.select("search", "Next node", SEARCHES) } }
             if form.fields.raw("method") == "truncated" || form.is_wrong("test") { { form.select("test", "Degree test", TESTS) } }
-            { form.folded("More options", &["start", "ties"], html!(<>{ form.line("start", "Start at", "found by the engine") }{ form.select("ties", "Ties in cost", TIES) }</>)) }
+            { form.folded("More options", &["objective", "start", "ties"], options) }
         </>
     }
 }
