@@ -17,6 +17,9 @@ pub const EARLIER_ROWS: &str = "earlier";
 /// The class of the arrows that a step is about. They get larger heads, and lie in front.
 pub const BOLD: &str = "bold";
 
+/// The class of a label in larger type, which needs more room.
+pub const LARGE: &str = "large";
+
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Style {
     /// Classes of the style sheets in www/styles, split by spaces.

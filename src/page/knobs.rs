@@ -4,7 +4,7 @@ use glam::DVec2;
 
 use crate::display::picture::Picture;
 use crate::display::picture::camera::{Camera, Projection};
-use crate::display::picture::plane_handles::{Line, LineHandle, LineSource, PlaneHandles};
+use crate::display::picture::plane_handles::{self, Line, LineHandle, LineSource, PlaneHandles};
 
 /// In pixels: the width of a knob's target, and how near a line the mouse must be to take it.
 const KNOB_SIZE: f64 = 26.0;
@@ -71,10 +71,8 @@ impl<'a> Plane<'a> {
         pixel - gradient * excess / gradient.length_squared()
     }
 
-    /// The centre and the radius of the circle that the cost's arrow turns in.
     pub fn dial(&self) -> (DVec2, f64) {
-        let radius = (self.size.min_element() * 0.1).clamp(26.0, 44.0);
-        (DVec2::new(self.size.x - radius - 18.0, radius + 18.0), radius)
+        plane_handles::dial(self.size)
     }
 
     pub fn cost_knob(&self, cost: [i32; 2]) -> DVec2 {

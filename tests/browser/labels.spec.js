@@ -7,6 +7,7 @@ const PROGRAMS = [
   "A=3,2;1,4&rel=<=&b=19,18&c=4,7&sense=max",
   "A=5,2;2,3;1,0&rel=<=&b=27,17,4&c=7,4&sense=max",
   "A=-2,3;3,1&rel=<=&b=7,16&c=2,5&sense=max",
+  "model=max 40 desks + 55 shelves;4 desks + 7 shelves <= 39;5 desks + 3 shelves <= 31",
 ];
 
 /** Runs in the page. */

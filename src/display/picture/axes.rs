@@ -13,7 +13,7 @@ const TICK_GAP: f64 = 34.0;
 /// In pixels: how far an axis in space goes beyond the picture, and how far it stays from the edge
 /// of the view.
 const OVERHANG: f64 = 22.0;
-const INSET: f64 = 20.0;
+const INSET: f64 = 14.0;
 
 /// Round values from `low` to `high` with their labels, spaced so that the labels do not overlap.
 /// Labels that stand `side_by_side` need more room than those above each other.
@@ -113,7 +113,7 @@ impl<'a> SolidAxes<'a> {
         (0..3).filter_map(name).collect()
     }
 
-    /// The lines, a grid on the floor, and the numbers that no label covers.
+    /// The lines, a grid on the floor, and the numbers that nothing covers.
     pub fn background(&self, labels: &Labels) -> Vec<Shape> {
         let [low, high] = self.picture.bounds.map(DVec3::from);
         let (mut floor, mut taken, mut numbers) = (String::new(), Vec::new(), Vec::new());

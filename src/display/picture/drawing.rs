@@ -7,8 +7,8 @@ use super::camera::{Camera, Projection};
 use super::handle::{Handle, facing_part};
 use super::labels::Labels;
 use super::shape::{Shape, ShapeKind, polyline};
-use super::{Mark, Picture, Point, Ticks};
-use crate::display::style::{BOLD, Style};
+use super::{Mark, Picture, Point, Ticks, plane_handles};
+use crate::display::style::{BOLD, LARGE, Style};
 
 /// A solid picture is painted back to front in this many layers. Depth never fades a mark, since
 /// the shade of a dot stands for its cost.
@@ -20,6 +20,9 @@ const LIGHTS: f64 = 6.0;
 
 /// A cone's name stays this many pixels from the middle of a handle.
 const HANDLE_CLEARANCE: f64 = 22.0;
+
+/// How many times larger than the others the style sheet sets a large label.
+const LARGE_TYPE: f64 = 19.0 / 15.0;
 
 /// A picture as one camera sees it.
 #[derive(Debug, Default, PartialEq)]
@@ -60,11 +63,13 @@ fn add_labels_and_axes(drawing: &mut Drawing, picture: &Picture, view: &Projecti
         ShapeKind::Circle { center, radius, .. } => Some((center, radius)),
         _ => None,
     });
-    let mut labels = Labels::new(drawing.size, radius, dots.collect());
+    let dial = picture.plane_handles.iter().map(|_| plane_handles::dial(drawing.size));
+    let mut labels = Labels::new(drawing.size, radius, dots.chain(dial).collect());
     let pixel = |point: &Point| view.project(*point).0;
     let label = |mark: &Mark| match mark {
         Mark::Label { at, from, text, style } => {
-            let centre = labels.place(text, pixel(at), pixel(at) - pixel(from))?;
+            let scale = if style.has(LARGE) { LARGE_TYPE } else { 1.0 };
+            let centre = labels.place_scaled(text, scale, pixel(at), pixel(at) - pixel(from))?;
             Some(Shape::text(centre, text, style.clone().and("label")))
         }
         Mark::EdgeLabel { ends, inside, text, style } => {

@@ -75,10 +75,22 @@ impl Labels {
     /// The centre for `words` beside `anchor`, if possible in the direction `away`; or on it, if
     /// that is zero. `None` if the same words already stand at that point.
     pub fn place(&mut self, words: &str, anchor: DVec2, away: DVec2) -> Option<DVec2> {
+        self.place_scaled(words, 1.0, anchor, away)
+    }
+
+    /// As `place`, for type of `scale` times the usual size.
+    pub fn place_scaled(
+        &mut self,
+        words: &str,
+        scale: f64,
+        anchor: DVec2,
+        away: DVec2,
+    ) -> Option<DVec2> {
         if self.placed.iter().any(|old| old.words == words && old.anchor.distance(anchor) < 1.0) {
             return None;
         }
-        let centred = TextBox::new(anchor, words);
+        let mut centred = TextBox::new(anchor, words);
+        centred.half_size *= scale;
         let text_box = away.try_normalize().map_or(centred, |away| self.beside(centred, away));
         self.placed.push(Placed { anchor, words: words.to_owned(), text_box });
         Some(text_box.centre)
@@ -122,15 +134,19 @@ impl Labels {
         (centre, along)
     }
 
+    /// Whether a label or a dot lies on this text.
     pub fn cover(&self, other: &TextBox) -> bool {
         self.placed.iter().any(|old| old.text_box.overlap(other) > 0.0)
+            || self.dots.iter().any(|(dot, radius)| other.distance(*dot) < *radius)
     }
 
     fn beside(&self, TextBox { centre: anchor, half_size }: TextBox, away: DVec2) -> TextBox {
         let own = self.dots.iter().filter(|(dot, _)| dot.distance(anchor) < 1.0);
         let gap = own.map(|(_, radius)| *radius).fold(self.radius, f64::max) + GAP;
         let reach = 2.0 * (half_size.x + gap) + FARTHER[1];
-        let near = Vec::from_iter(self.dots.iter().filter(|(dot, _)| dot.distance(anchor) < reach));
+        let near = Vec::from_iter(
+            self.dots.iter().filter(|(dot, radius)| dot.distance(anchor) < reach + radius),
+        );
         let is_in_view = anchor.clamp(DVec2::ZERO, self.size) == anchor;
         let tried = |(out, swing): (f64, f64)| {
             let direction = DVec2::from_angle(swing).rotate(away);
@@ -142,7 +158,8 @@ impl Labels {
             }
             let text_box = TextBox { centre, half_size };
             let into_dots = near.iter().map(|(dot, radius)| radius + 2.0 - text_box.distance(*dot));
-            let into_labels = self.placed.iter().map(|old| old.text_box.overlap(&text_box));
+            let padded = TextBox { centre, half_size: half_size + 2.0 };
+            let into_labels = self.placed.iter().map(|old| old.text_box.overlap(&padded));
             let penalty = swing.abs()
                 + PER_PIXEL_OUT * out
                 + PER_PIXEL_OF_DOT * into_dots.map(|depth| depth.max(0.0)).sum::<f64>()

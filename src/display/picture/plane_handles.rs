@@ -1,5 +1,6 @@
 //! What can be dragged in the picture of a program in two variables: its lines, and its cost.
 
+use glam::DVec2;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -30,4 +31,10 @@ pub struct LineHandle {
 pub enum LineSource {
     Row(usize),
     Bound { variable: usize, is_upper: bool },
+}
+
+/// In a view of this size: the centre and the radius of the circle that the cost's arrow turns in.
+pub fn dial(size: DVec2) -> (DVec2, f64) {
+    let radius = (size.min_element() * 0.1).clamp(26.0, 44.0);
+    (DVec2::new(size.x - radius - 18.0, radius + 18.0), radius)
 }

@@ -234,7 +234,13 @@ impl Math {
 
     /// For a label of a picture, or a screen reader: x₁² − 1.
     pub fn text(&self) -> String {
-        self.0.iter().map(Atom::text).collect()
+        let mut text = String::new();
+        for (index, atom) in self.0.iter().enumerate() {
+            let follows_number = index > 0 && matches!(self.0[index - 1], Atom::Number(_));
+            text += if follows_number && atom.starts_with_word() { " " } else { "" };
+            text += &atom.text();
+        }
+        text
     }
 }
 
@@ -267,6 +273,16 @@ impl Atom {
                 let line = |row: &Vec<Math>| Vec::from_iter(row.iter().map(cell)).join(" ");
                 Vec::from_iter(rows.iter().map(line)).join("; ")
             }
+        }
+    }
+
+    fn starts_with_word(&self) -> bool {
+        match self {
+            Self::Identifier(name) => is_word(name),
+            Self::Scripts { base: inner, .. } | Self::Styled(_, inner) => {
+                inner.0.first().is_some_and(Self::starts_with_word)
+            }
+            _ => false,
         }
     }
 

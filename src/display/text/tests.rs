@@ -14,6 +14,7 @@ fn templates_read_as_they_are_written() {
         (math!("S(g_1, g_#) = -x^{12} - \\lcm", 2), "S(g₁, g₂) = −x¹² − lcm"),
         (math!("x^{v^+} ∈ ℕA"), "x^v⁺ ∈ ℕA"),
         (Math::monomial(&names, [2, 0]), "x₁²"),
+        (Math::sum([term(4, Math::monomial(&["desks".to_owned()], [1]))]), "4 desks"),
         (Math::tuple(&[1, -2]), "(1, −2)"),
         (Math::tuple(&["1/2", "-3"]), "(1/2, −3)"),
         (Math::fraction(math!("a + b"), math!("2")), "(a + b)/2"),

@@ -15,7 +15,7 @@ const MOVES_WANTED: usize = 3;
 /// The example as a walk, so that every picture of a walk shows it. It takes its one move at the
 /// step that is about binomials. `None` if no point is drawn.
 pub fn walk(story: &ProgramStory, event: &DirectEvent) -> Option<MovePath> {
-    let moves = first_moves(story);
+    let (moves, fiber) = (first_moves(story), story.fiber_cache.fiber(None));
     let fitting = |point: &FiberPoint| moves.iter().find(|g| g.lead_divides(&point.lifted));
     // The clearest point has every variable, room for moves, and exponents that can be told apart.
     let clarity = |point: &&FiberPoint| {
@@ -24,10 +24,14 @@ pub fn walk(story: &ProgramStory, event: &DirectEvent) -> Option<MovePath> {
         let present = [exponents, &point.own].map(|v| v.iter().filter(|a| !a.is_zero()).count());
         let distinct = (0..exponents.len()).filter(is_new).count();
         let room = moves.iter().take(MOVES_WANTED).filter(|g| g.lead_divides(exponents)).count();
-        let inwards = (exponents.iter().min().cloned(), vector::one_norm(exponents));
+        let (least, degree) = (exponents.iter().min().cloned(), vector::one_norm(exponents));
+        // In a window on an infinite fiber, the innermost point would be its far corner.
+        let inwards = match fiber.is_window {
+            true => (least.min(Some(Int::from(2))), -degree),
+            false => (least, degree),
+        };
         (fitting(point).is_some(), present, room, distinct, inwards)
     };
-    let fiber = story.fiber_cache.fiber(None);
     let point = fiber.points.iter().max_by_key(clarity)?;
     let mut path = MovePath::from(&point.lifted);
     if let (DirectEvent::Binomials, Some(g)) = (event, fitting(point)) {

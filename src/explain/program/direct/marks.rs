@@ -3,7 +3,7 @@
 use glam::DVec3;
 
 use crate::display::picture::{Mark, Picture};
-use crate::display::style::{BOLD, Style};
+use crate::display::style::{BOLD, LARGE, Style};
 use crate::explain::program::context::ProgramStepContext;
 use crate::explain::program::notation::label;
 use crate::explain::program::pictures::chart::Chart;
@@ -26,14 +26,13 @@ impl ProgramStepContext<'_> {
         };
         let position = |point: &[Int]| chart.point(&self.notation.form.own_point(point));
         let monomial = |point: &[Int], is_under: bool| {
-            let (at, (away, class)) =
-                (position(point), if is_under { (1.0, "under") } else { (-1.0, "over") });
+            let (at, away) = (position(point), if is_under { 1.0 } else { -1.0 });
             // The second axis points up in a flat picture, and the third in a solid one.
             let mut from = at;
             from[chart.dimension().max(2) - 1] += away;
             let text = self.notation.monomial(point).text();
             (text.chars().count() <= MAX_LABEL_LENGTH)
-                .then(|| Mark::label(at, from, text, Style::from("example").and(class)))
+                .then(|| Mark::label(at, from, text, Style::from("example").and(LARGE)))
         };
         let (start, end) = (position(&path.start), position(path.end()));
         match event {

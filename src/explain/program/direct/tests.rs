@@ -43,6 +43,15 @@ fn the_example_point_has_the_monomial_of_its_variables_and_slacks() {
 }
 
 #[test]
+fn in_an_infinite_fiber_the_example_is_near_the_corner_and_a_lone_point_is_called_so() {
+    // Of the points where both moves fit and the exponents differ and exceed 1, it has the least degree.
+    let example = story("A=2,1;1,3&rel=>=&b=9,11&c=3,4").slide(2).formulas[0].text();
+    assert_eq!(example, "(3, 5) is x₁³x₂⁵s₁²s₂⁷");
+    let overview = story("A=6,9,20&b=61&c=1,1,1").slide(0).sentence.text();
+    assert!(overview.starts_with("Only one point is feasible, so (2, 1, 2)"), "{overview}");
+}
+
+#[test]
 fn moves_that_are_given_link_to_their_saturation() {
     let slide = story("A=1,1,1,1;1,5,10,25&b=12,120&c=0,1,0,1").slide(3);
     let fields = link::read(&address_in(&slide.invitation.unwrap()).unwrap()).fields;

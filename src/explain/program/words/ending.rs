@@ -52,6 +52,13 @@ impl ProgramStepContext<'_> {
                 point(best)
             );
         }
+        let fiber = self.story.fiber_cache.fiber(None);
+        if fiber.points.len() == 1 && self.is_only_optimum(best) {
+            return say!(
+                "Only one point is feasible, so # is the optimum and no move fits there. With another right side, there may be more points to walk between.",
+                point(best)
+            );
+        }
         let goal = if self.is_only_optimum(best) { "the optimum" } else { "an optimum," };
         if is_graver {
             return say!(
