@@ -20,6 +20,9 @@ pub const BOLD: &str = "bold";
 /// The class of a label in larger type, which needs more room.
 pub const LARGE: &str = "large";
 
+/// The class of the caption of the card that a step leads to. The page scrolls that card into view.
+pub const REACHED: &str = "reached";
+
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Style {
     /// Classes of the style sheets in www/styles, split by spaces.

@@ -112,6 +112,13 @@ impl CostTable {
             .for_each(|(side, length)| side.resize(length, new.into()));
     }
 
+    /// An assignment has as many rows as columns. Those that are added cost nothing.
+    pub fn make_assignment(&mut self) {
+        let [height, width] = self.size();
+        self.resize([height.max(width); 2]);
+        self.margins.iter_mut().for_each(|side| side.fill("1".into()));
+    }
+
     /// The column after the last is that of the supplies, and the row after the last the demands.
     pub fn set(&mut self, [i, j]: [usize; 2], text: String) {
         let [height, width] = self.size();

@@ -27,9 +27,21 @@ test("a table of costs is typed with its margins, and solved as a table", async 
   await expect(app.result).toContainText("Optimal value 39");
 
   await app.press("Assignment");
+  await expect(page.getByLabel("Supply of row 4")).toHaveValue("1");
+  await expect(app.result).toContainText("Optimal value 2");
+  await page.getByLabel("Demand of column 1").fill("3");
   await app.press("Add a dummy row");
-  await expect(page.getByLabel("Supply of row 3")).toHaveValue("2");
-  await expect(app.result).toContainText("Optimal value 0");
+  await expect(page.getByLabel("Supply of row 5")).toHaveValue("2");
+});
+
+test("the table that a division step leads to is in view, on a phone and in a low window", async ({ app, page }) => {
+  const assignment = "A=1,1,1,0,0,0,0,0,0;0,0,0,1,1,1,0,0,0;0,0,0,0,0,0,1,1,1;1,0,0,1,0,0,1,0,0;0,1,0,0,1,0,0,1,0;0,0,1,0,0,1,0,0,1&b=1,1,1,1,1,1&c=4,2,8,4,3,7,3,1,6";
+  for (const [width, height, link] of [[390, 844, `${assignment}&step=8`], [1366, 650, "A=1,1,1,1,1;1,2,3,4,5&b=5,13&c=3,1,4,1,5&step=9"]]) {
+    await page.setViewportSize({ width, height });
+    await app.open(`${link}&edition=2`);
+    await expect(app.step).toContainText("A division step");
+    await expect(page.locator(".card:has(.reached)")).toBeInViewport({ ratio: 0.98 });
+  }
 });
 
 test("a model is recognised as a table, and its moves are cycles", async ({ app, page }) => {

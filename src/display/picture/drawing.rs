@@ -2,13 +2,12 @@
 
 use glam::{DVec2, DVec3};
 
-use super::axes::{self, SolidAxes};
+use super::annotations::annotations;
 use super::camera::{Camera, Projection};
 use super::handle::{Handle, facing_part};
-use super::labels::Labels;
 use super::shape::{Shape, ShapeKind, polyline};
-use super::{Mark, Picture, Point, Ticks, plane_handles};
-use crate::display::style::{BOLD, LARGE, Style};
+use super::{Mark, Picture, Point, Ticks};
+use crate::display::style::{BOLD, Style};
 
 /// A solid picture is painted back to front in this many layers. Depth never fades a mark, since
 /// the shade of a dot stands for its cost.
@@ -20,9 +19,6 @@ const LIGHTS: f64 = 6.0;
 
 /// A cone's name stays this many pixels from the middle of a handle.
 const HANDLE_CLEARANCE: f64 = 22.0;
-
-/// How many times larger than the others the style sheet sets a large label.
-const LARGE_TYPE: f64 = 19.0 / 15.0;
 
 /// A picture as one camera sees it.
 #[derive(Debug, Default, PartialEq)]
@@ -52,46 +48,10 @@ pub fn draw(picture: &Picture, camera: Camera, size: DVec2, is_animated: bool) -
     picture.marks.iter().for_each(|mark| canvas.add(mark, is_animated));
     picture.handle.iter().for_each(|handle| canvas.handle(handle));
     let mut drawing = canvas.drawing;
-    add_labels_and_axes(&mut drawing, picture, &view, radius);
-    drawing
-}
-
-/// Last, since they make way for the dots.
-fn add_labels_and_axes(drawing: &mut Drawing, picture: &Picture, view: &Projection, radius: f64) {
-    let shapes = drawing.layers.iter().flatten().chain(&drawing.foreground);
-    let dots = shapes.filter_map(|shape| match shape.kind {
-        ShapeKind::Circle { center, radius, .. } => Some((center, radius)),
-        _ => None,
-    });
-    let dial = picture.plane_handles.iter().map(|_| plane_handles::dial(drawing.size));
-    let mut labels = Labels::new(drawing.size, radius, dots.chain(dial).collect());
-    let pixel = |point: &Point| view.project(*point).0;
-    let label = |mark: &Mark| match mark {
-        Mark::Label { at, from, text, style } => {
-            let scale = if style.has(LARGE) { LARGE_TYPE } else { 1.0 };
-            let centre = labels.place_scaled(text, scale, pixel(at), pixel(at) - pixel(from))?;
-            Some(Shape::text(centre, text, style.clone().and("label")))
-        }
-        Mark::EdgeLabel { ends, inside, text, style } => {
-            let (centre, along) =
-                labels.place_along(text, ends.each_ref().map(pixel), pixel(inside));
-            let degrees = along.to_angle().to_degrees();
-            Some(Shape::turned_text(centre, degrees, text, style.clone().and("label")))
-        }
-        _ => None,
-    };
-    drawing.foreground.extend(picture.marks.iter().filter_map(label));
-    let in_front;
-    (drawing.background, in_front) = match picture.axes.len() {
-        2 => axes::flat(picture, view, drawing.size),
-        3 if !picture.is_ball => {
-            let axes = SolidAxes::new(picture, view, drawing.size);
-            let names = axes.names(&mut labels);
-            (axes.background(&labels), names)
-        }
-        _ => Default::default(),
-    };
+    let marks = drawing.layers.iter().flatten().chain(&drawing.foreground);
+    let [background, in_front] = annotations(picture, &view, size, radius, marks);
     drawing.foreground.extend(in_front);
+    Drawing { background, ..drawing }
 }
 
 #[cfg(test)]

@@ -1,5 +1,6 @@
 //! Pictures: their geometry in two or three dimensions, and its projection to shapes on a screen.
 
+mod annotations;
 mod axes;
 pub mod camera;
 pub mod contour;

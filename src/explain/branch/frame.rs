@@ -42,6 +42,24 @@ pub fn grown([low, high]: [Point; 2], dimension: usize, margin: f64) -> [Point; 
     [(DVec3::from(low) - by).to_array(), (DVec3::from(high) + by).to_array()]
 }
 
+/// Every choice in view of the variables with these indices. The others are 0.
+pub fn grid(ranges: &Ranges, integers: &[usize]) -> Vec<Vector> {
+    let width = ranges.len();
+    let mut grid = vec![vector::zero(width)];
+    for &j in integers {
+        // A flat picture fills its panel, and so shows more than its ranges.
+        let [low, high] = &ranges[j];
+        let margin = if width < 3 && high - low < 16.into() { 8 } else { 0 };
+        let (low, high) = (&(low - margin), &(high + margin));
+        let steps = 0..=u8::try_from(high - low).unwrap_or_default();
+        let moved = |x: &Vector, k: u8| {
+            vector::add(x, &vector::scaled(&vector::unit(width, j), &(low + k)))
+        };
+        grid = grid.iter().flat_map(|x| steps.clone().map(move |k| moved(x, k))).collect();
+    }
+    grid
+}
+
 impl<'a> Frame<'a> {
     /// The coordinates for a view of `ranges`, and an empty picture in them.
     pub fn new(program: &'a LinearProgram, ranges: &Ranges) -> (Self, Picture) {
@@ -115,18 +133,7 @@ impl<'a> Frame<'a> {
     pub fn add_whole_points(&self, picture: &mut Picture, ranges: &Ranges, walls: &[Inequality]) {
         let width = ranges.len();
         let integers = Vec::from_iter((0..width).filter(|&j| self.program.variables[j].is_integer));
-        let mut grid = vec![vector::zero(width)];
-        for &j in &integers {
-            // A flat picture fills its panel, and so shows more than its ranges.
-            let [low, high] = &ranges[j];
-            let margin = if width < 3 && high - low < 16.into() { 8 } else { 0 };
-            let (low, high) = (&(low - margin), &(high + margin));
-            let steps = 0..=u8::try_from(high - low).unwrap_or_default();
-            let moved = |x: &Vector, k: u8| {
-                vector::add(x, &vector::scaled(&vector::unit(width, j), &(low + k)))
-            };
-            grid = grid.iter().flat_map(|x| steps.clone().map(move |k| moved(x, k))).collect();
-        }
+        let grid = grid(ranges, &integers);
         let before = picture.marks.len();
         for x in grid.iter().filter(|_| !integers.is_empty()) {
             if integers.len() < width {

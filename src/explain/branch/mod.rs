@@ -10,11 +10,13 @@ mod region;
 pub mod right_sides;
 #[cfg(test)]
 mod tests;
+mod ties;
 mod tree;
 mod tree_picture;
 mod words;
 
 use self::region::RegionView;
+use self::ties::Ties;
 use self::tree::{Tree, TreeAtStep};
 use super::program::pictures::handles;
 use super::program::{other_form, statement};
@@ -23,15 +25,13 @@ use crate::display::slide::{Panel, Slide, Story};
 use crate::display::text::Prose;
 use crate::engine::{Conclusion, ProgramAnswer};
 use crate::input::{BranchTask, Fields, model};
-use crate::number::Ratio;
 use crate::program::branch::textbook::{Closure, Event};
 use crate::program::linear::LinearProgram;
 use crate::trace::Budget;
 
 pub struct BranchStory {
     tree: Tree,
-    /// The optimal point of the answer, which is found by another search.
-    answered: Option<Vec<Ratio>>,
+    ties: Ties,
     /// `None` above three variables.
     view: Option<RegionView>,
 }
@@ -50,11 +50,17 @@ pub fn statement(program: &LinearProgram, fields: &Fields) -> Prose {
 impl BranchStory {
     pub fn new(task: &BranchTask, answer: &ProgramAnswer, budget: &Budget) -> Self {
         let tree = Tree::record(&task.program, task.order, budget);
-        let answered = match &answer.conclusion {
-            Conclusion::Optimal { x, .. } => Some(x.clone()),
-            _ => None,
+        let view = RegionView::new(&tree, budget);
+        let end = TreeAtStep::new(&tree, 0);
+        let found = end.incumbent().and_then(|node| end.point(node));
+        let ties = match (&answer.conclusion, found) {
+            (Conclusion::Optimal { x, .. }, Some(found)) if tree.is_finished => Ties {
+                answered: (x != found).then(|| x.clone()),
+                in_view: view.iter().flat_map(|view| view.ties(&tree.program, found)).collect(),
+            },
+            _ => Ties::default(),
         };
-        Self { view: RegionView::new(&tree, budget), tree, answered }
+        Self { tree, ties, view }
     }
 
     /// Lets a pure integer program in two variables be dragged.
@@ -92,7 +98,7 @@ impl Story for BranchStory {
     }
 
     fn words(&self, step: usize) -> Slide {
-        words::slide(&TreeAtStep::new(&self.tree, step), self.answered.as_deref())
+        words::slide(&TreeAtStep::new(&self.tree, step), &self.ties)
     }
 
     fn slide(&self, step: usize) -> Slide {
@@ -101,8 +107,10 @@ impl Story for BranchStory {
             return Slide { board: Some(board), ..self.words(step) };
         }
         let at = TreeAtStep::new(&self.tree, step);
-        let region =
-            self.view.as_ref().map_or_else(|| ranges::picture(&at), |view| view.picture(&at));
+        let region = self
+            .view
+            .as_ref()
+            .map_or_else(|| ranges::picture(&at), |view| view.picture(&at, &self.ties));
         Slide {
             pictures: vec![region, tree_picture::picture(&at)],
             panels: vec![words::node_table(&at)],

@@ -2,8 +2,9 @@
 
 use glam::DVec3;
 
-use super::frame::{Frame, Ranges, grown, padded};
+use super::frame::{Frame, Ranges, grid, grown, padded};
 use super::notation;
+use super::ties::Ties;
 use super::tree::{Status, Tree, TreeAtStep};
 use crate::display::picture::hull::{self, HalfSpace};
 use crate::display::picture::plane_handles::PlaneHandles;
@@ -11,7 +12,7 @@ use crate::display::picture::{Mark, Picture};
 use crate::explain::program::pictures::scale::{float, real};
 use crate::lattice::simplex::{Extreme, Inequality, Polyhedron};
 use crate::lattice::vector;
-use crate::number::Ratio;
+use crate::number::{Int, Ratio};
 use crate::program::branch::textbook::{self, Closure, Event};
 use crate::program::linear::{LinearProgram, Variable};
 use crate::trace::Budget;
@@ -55,7 +56,23 @@ impl RegionView {
         Some(Self { walls, ranges, is_whole: whole.is_some(), handles: None })
     }
 
-    pub fn picture(&self, at: &TreeAtStep) -> Picture {
+    /// The other whole points in view that have the value of `best`.
+    pub fn ties(&self, program: &LinearProgram, best: &[Ratio]) -> Vec<Vec<Ratio>> {
+        if program.is_mixed() || !program.has_cost() {
+            return Vec::new();
+        }
+        let ranges = self.ranges.clone().unwrap_or_else(|| around(program, &[best], 5));
+        let is_tie = |x: &Vec<Ratio>| x != best && program.value(x) == program.value(best);
+        grid(&ranges, &Vec::from_iter(0..best.len()))
+            .into_iter()
+            .filter(|x| x.iter().zip(&ranges).all(|(x, [low, high])| low <= x && x <= high))
+            .filter(|x| self.walls.iter().all(|wall| wall.slack_at(x) >= Int::ZERO))
+            .map(|x| x.into_iter().map(Ratio::from).collect())
+            .filter(is_tie)
+            .collect()
+    }
+
+    pub fn picture(&self, at: &TreeAtStep, ties: &Ties) -> Picture {
         let (tree, program) = (at.tree, &at.tree.program);
         let focus = at.current().or(at.incumbent()).unwrap_or(0);
         let near =
@@ -74,7 +91,12 @@ impl RegionView {
         }
         self.add_parts(&mut picture, &frame, at);
         frame.add_whole_points(&mut picture, &ranges, &self.walls);
-        self.add_points(&mut picture, &frame, at);
+        let ties = if at.event().is_none() { &ties.in_view[..] } else { &[] };
+        let tie = |x: &Vec<Ratio>| {
+            Mark::tipped(frame.point(x), 1.7, "best", notation::point(program, x).text())
+        };
+        picture.marks.extend(ties.iter().map(tie));
+        self.add_points(&mut picture, &frame, at, !ties.is_empty());
         picture.description = format!(
             "The feasible region in {}, with the parts that the nodes of the search stand for.",
             program.names().join(", ")
@@ -169,10 +191,12 @@ impl RegionView {
     }
 
     /// The incumbent and the point of the current relaxation, each with its level of the objective.
-    fn add_points(&self, picture: &mut Picture, frame: &Frame, at: &TreeAtStep) {
+    fn add_points(&self, picture: &mut Picture, frame: &Frame, at: &TreeAtStep, is_tied: bool) {
         let program = frame.program;
         let best = if at.event().is_some() || !at.tree.is_finished {
             "incumbent"
+        } else if is_tied {
+            "best whole points, tied"
         } else {
             "best whole point"
         };

@@ -77,3 +77,22 @@ fn many_right_sides_share_one_basis() {
     assert!(table.contains("(6, 45) 40 7 nodes"), "{table}");
     assert_eq!(table.matches("the same").count(), 9);
 }
+
+#[test]
+fn tied_optima_in_the_picture_are_marked_and_named() {
+    // x₁ + 2x₂ = 8 holds at (0, 4) and (2, 3), and (4, 2) breaks the second row.
+    let tied = story("A=1,2;3,1&rel=<=&b=8,12&c=2,4&sense=max");
+    let golden = |story: &dyn Story, step| {
+        let slide = story.slide(step);
+        let best = slide.pictures[0].dots().filter(|dot| dot.style.has("best"));
+        let mut places = Vec::from_iter(best.map(|dot| dot.at.map(|entry| entry as i32)));
+        places.sort();
+        places
+    };
+    let last = tied.outline().last();
+    for step in [0, last] {
+        assert_eq!(golden(&*tied, step), [[0, 4, 0], [2, 3, 0]]);
+    }
+    assert!(tied.words(last).sentence.text().contains("ties with (0, 4)"));
+    assert_eq!(golden(&*story(CLASSIC), 0), [[5, 0, 0]]);
+}

@@ -1,6 +1,7 @@
 //! The sentences of a search, its pseudocode, and the table of its nodes.
 
 use super::notation::{self, name, value};
+use super::ties::Ties;
 use super::tree::{Status, Tree, TreeAtStep};
 use crate::display::slide::{Code, Panel, Slide};
 use crate::display::text::{Math, Prose};
@@ -23,11 +24,11 @@ const LINES: &[&str] = &[
     "the incumbent is optimal",
 ];
 
-/// `answered` is the optimal point that the answer gives.
-pub fn slide(at: &TreeAtStep, answered: Option<&[Ratio]>) -> Slide {
+pub fn slide(at: &TreeAtStep, ties: &Ties) -> Slide {
     let (line, slide) = match at.event() {
-        None if at.is_overview => return overview(at, answered),
-        None => (7, result(at, answered)),
+        None if at.is_overview => return overview(at, ties),
+        None if at.incumbent().is_none() || at.tree.ray.is_some() => return result(at, ties),
+        None => (7, result(at, ties)),
         Some(Event::Ray(ray)) => (2, unbounded_relaxation(Math::tuple(ray))),
         Some(Event::Relaxed { node, x }) => (2, relaxed(at, *node, x)),
         Some(Event::Branched { node, cuts }) => (6, split(at, *node, cuts)),
@@ -58,7 +59,7 @@ pub fn unfinished(tree: &Tree) -> String {
     )
 }
 
-fn overview(at: &TreeAtStep, answered: Option<&[Ratio]>) -> Slide {
+fn overview(at: &TreeAtStep, ties: &Ties) -> Slide {
     let idea = say!(
         "With fractions allowed, a program is easy to solve. Branch and bound does that, splits the region where the best point has a fraction, and does the same with each part. A part that cannot beat the best whole point so far is dropped."
     );
@@ -68,11 +69,11 @@ fn overview(at: &TreeAtStep, answered: Option<&[Ratio]>) -> Slide {
     }
     let size = say!("Here the tree has #.", counted(at.count(), "node", "nodes"));
     let invitation = say!("Step on to see it grow, or choose a node.").span("aside");
-    let outcome = say!("# #", size, result(at, answered).sentence);
+    let outcome = say!("# #", size, result(at, ties).sentence);
     Slide { invitation: Some(invitation), ..slide.with_formula(outcome) }
 }
 
-fn result(at: &TreeAtStep, answered: Option<&[Ratio]>) -> Slide {
+fn result(at: &TreeAtStep, ties: &Ties) -> Slide {
     let program = &at.tree.program;
     let Some(x) = at.incumbent().and_then(|node| at.point(node)) else {
         let sentence = say!(
@@ -97,12 +98,7 @@ fn result(at: &TreeAtStep, answered: Option<&[Ratio]>) -> Slide {
         ),
         false => say!("There is no objective, so the feasible point # settles it.", point),
     };
-    if let Some(other) = answered.filter(|other| *other != x) {
-        sentence.push(say!(
-            " The answer gives the point #, which ties with it.",
-            notation::point(program, other)
-        ));
-    }
+    sentence.push(ties.sentences(program));
     Slide::new(if program.has_cost() { "The optimum" } else { "A feasible point" }, sentence)
 }
 

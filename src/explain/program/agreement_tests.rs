@@ -172,3 +172,37 @@ fn the_staircase_of_odd_problems_can_be_drawn() {
         }
     }
 }
+
+#[test]
+fn the_third_move_of_a_chain_is_linked_to_both_walks() {
+    // g₁ leads from the lcm to (1, 0, 0), and the walks end at (0, 1, 0) and (0, 0, 1).
+    let slide = linked("A=2,1,3;1,3,1&rel=<=&b=8,7&c=3,4,5&sense=max").slide(12);
+    assert_eq!(slide.heading.text(), "Skipped: chain");
+    let dashed = slide.pictures[1].marks.iter().filter_map(|mark| match mark {
+        Mark::Arrows { ends, style, .. } if style.has("dashed") => Some(ends[0]),
+        _ => None,
+    });
+    let onward = dashed.filter(|[from, _]| *from == [1.0, 0.0, 0.0]).map(|[_, to]| to);
+    let onward = Vec::from_iter(onward);
+    assert!(onward.contains(&[0.0, 1.0, 0.0]) && onward.contains(&[0.0, 0.0, 1.0]), "{onward:?}");
+}
+
+#[test]
+fn rows_that_contradict_each_other_are_in_view_with_their_sides_shaded() {
+    let story = linked("A=1,1;1,1&rel=<=,>=&b=30,50&c=1,2");
+    let slide = story.slide(story.outline().last());
+    let [picture] = &slide.pictures[..] else { panic!("there are no moves to show") };
+    assert!(picture.bounds[1][0] >= 50.0 && picture.bounds[0][0] <= 0.0);
+    let is_side = |mark: &&Mark| matches!(mark, Mark::Face { style, .. } if style.has("allowed"));
+    assert_eq!(picture.marks.iter().filter(is_side).count(), 2);
+    assert_eq!(slide.code, None);
+}
+
+#[test]
+fn the_overview_counts_no_element_with_a_variable_to_eliminate_as_a_move() {
+    let count = |method: &str| {
+        let story = linked(&format!("A=2,3;4,1&rel=<=&b=17,19&c=5,4&sense=max&method={method}"));
+        story.slide(0).sentence.text().contains("With 4 moves")
+    };
+    assert!(count("conti-traverso") && count("saturation"));
+}

@@ -94,6 +94,10 @@ impl ProgramStepContext<'_> {
         !fiber.is_window && fiber.optima(program, x).len() == 1
     }
 
+    pub fn is_only_point(&self, x: &[Int]) -> bool {
+        self.story.fiber_cache.fiber(None).points.len() == 1 && self.is_only_optimum(x)
+    }
+
     /// A sentence on the points in the picture that tie with the optimum `x`, if any do.
     pub fn tie_with(&self, x: &[Int]) -> Option<Prose> {
         let fiber = self.story.fiber_cache.fiber(None);
@@ -113,10 +117,5 @@ impl ProgramStepContext<'_> {
             true => say!(" Nearby alone it ties with ##.", named, rings),
             false => say!(" It ties with #: # optima in all#.", named, others.len() + 1, rings),
         })
-    }
-
-    /// Whether the fiber is drawn. A projection gives way to the problem's own terms.
-    pub fn shows_dots(&self) -> bool {
-        self.story.fiber_cache.chart.is_exact || !self.is_in_own_terms()
     }
 }

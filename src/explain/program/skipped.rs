@@ -1,6 +1,8 @@
 //! The walks of a pair that a criterion skips. The run never takes them; they are worked out here
 //! so that the picture can show what the criterion promises.
 
+use std::collections::{HashSet, VecDeque};
+
 use super::path::MovePath;
 use super::state::RunState;
 use crate::lattice::buchberger::PairOutcome;
@@ -9,6 +11,9 @@ use crate::number::Int;
 
 /// A walk is given up after this many segments.
 const MAX_SEGMENTS: usize = 40;
+
+/// The search for a way down to a walk is given up after this many points.
+const MAX_VISITED: usize = 200;
 
 /// Takes the two walks of the state's pair on, until they meet or are stuck.
 pub fn follow_walks(state: &mut RunState, outcome: PairOutcome) {
@@ -38,6 +43,26 @@ pub fn third_walk(state: &RunState, walks: &[MovePath], third: usize) -> MovePat
     descend(state, &mut walk);
     walks.iter().for_each(|other| end_on_meeting(&mut walk, other));
     walk
+}
+
+/// Another walk that begins as `third` does, and comes to a stop of `target` in the fewest moves.
+/// `None` if `third` ends at one already, or none is found.
+pub fn linking_walk(state: &RunState, third: &MovePath, target: &MovePath) -> Option<MovePath> {
+    let is_reached = |walk: &MovePath| target.segments.iter().any(|own| own.to == *walk.end());
+    let mut start = MovePath::from(&third.start);
+    take_once(state, &mut start, third.segments.first()?.by.filter(|_| !is_reached(third))?);
+    let (mut queue, mut visited) = (VecDeque::from([start]), HashSet::new());
+    while let Some(walk) = queue.pop_front().filter(|_| visited.len() < MAX_VISITED) {
+        if is_reached(&walk) {
+            return Some(walk);
+        }
+        for g in state.basis.iter().filter(|g| g.binomial.lead_divides(walk.end())) {
+            let mut next = walk.clone();
+            take_once(state, &mut next, g.binomial.label);
+            queue.extend(visited.insert(next.end().clone()).then_some(next));
+        }
+    }
+    None
 }
 
 /// Whether no move fits at the end of the walk.

@@ -49,8 +49,11 @@ pub fn of_program(answer: &ProgramAnswer, has_cost: bool, fields: &Fields) -> Su
     {
         text.push(say!("Method chosen: #", title(method)).paragraph("aside"));
     }
-    if answer.found_by != answer.method || answer.method == Solver::BranchAndBound {
-        text.push(say!("Answer found by #.", solver(answer.found_by)).paragraph("aside"));
+    let found_by = solver(answer.found_by);
+    if answer.found_by != answer.method {
+        text.push(say!("Found ahead of the steps, by #.", found_by).paragraph("aside"));
+    } else if answer.method == Solver::BranchAndBound {
+        text.push(say!("Answer found by #.", found_by).paragraph("aside"));
     }
     Summary { lines, ..summary }
 }

@@ -94,7 +94,9 @@ impl ProgramStepContext<'_> {
         let fiber_cache = &self.story.fiber_cache;
         let chart = &fiber_cache.fiber(None).chart;
         let (origin, form) = (
-            chart.kernel_origin().filter(|_| self.event.is_none() && self.shows_dots())?,
+            chart
+                .kernel_origin()
+                .filter(|_| self.event.is_none() && chart.has_solution && self.shows_dots())?,
             &self.notation.form,
         );
         let rank = chart.lattice.len();

@@ -1,5 +1,6 @@
 //! The parts that every screen shares, and the menus of the header.
 
+mod arrangement;
 mod controls;
 mod drawing;
 mod element;

@@ -10,7 +10,7 @@ use crate::explain::program::state::BasisElement;
 use crate::input::counted;
 use crate::lattice::vector::dot;
 use crate::number::Int;
-use crate::program::{Column, DirectEvent, Event, Method, Relation};
+use crate::program::{Column, DirectEvent, Event, Method, Relation, Solution};
 
 const CODE: &[&str] = &[
     "bring to standard form",
@@ -38,7 +38,8 @@ impl ProgramStepContext<'_> {
             Event::Direct(_) => 2,
             Event::Buchberger(_) if !self.shows_first_sinks() => return None,
             Event::Start { .. } | Event::NoPoint | Event::Descent(_) => 5,
-            Event::Concluded(_) => 6,
+            Event::Concluded(Solution::Optimal(_)) => 6,
+            Event::Concluded(_) => return None,
             _ => 4,
         };
         Some(Code::new("The direct method", CODE, line))

@@ -17,6 +17,9 @@ use crate::trace::Budget;
 /// How far the view reaches around a fiber with no points.
 const EMPTY_REACH: f64 = 6.0;
 
+/// The sides of more rows than this could not be told apart.
+const MAX_SHADED_ROWS: usize = 4;
+
 /// A solid may be stretched more than a flat fiber, since its depth takes up room as well.
 const SOLID_STRETCH: f64 = 2.5;
 
@@ -84,8 +87,12 @@ pub fn picture(program: &Program, chart: &Chart, points: &[Point], is_window: bo
     }
     let walls = walls(program);
     let sides: Vec<HalfSpace> = walls.iter().map(|(_, wall)| in_picture(chart, wall)).collect();
+    let is_plane = chart.is_own && chart.dimension() == 2;
     if points.is_empty() {
-        picture.bounds = padded(chart, [real_point(chart, &walls); 2], EMPTY_REACH);
+        picture.bounds = match real_point(chart, &walls) {
+            None if is_plane => padded(chart, around_lines(&sides), 1.0),
+            point => padded(chart, [point.unwrap_or_default(); 2], EMPTY_REACH),
+        };
     }
     let size = DVec3::from(picture.bounds[0]).distance(picture.bounds[1].into());
     // In the plane the region may run off the picture. In space it has to be cut where the window
@@ -120,10 +127,44 @@ pub fn picture(program: &Program, chart: &Chart, points: &[Point], is_window: bo
         picture.marks.extend(hull_faces(points, "hull"));
         picture.legend.push(("hull".into(), "integer hull".into()));
     }
-    if chart.is_own && chart.dimension() == 2 {
+    if is_plane {
+        if region.is_empty() {
+            add_allowed_sides(&mut picture, &walls, &sides, reach);
+        }
         add_row_lines(&mut picture, program, chart, reach, size, region.is_empty());
     }
     picture
+}
+
+/// A box that has the origin in it, and where each line cuts the axes. A line that nearly misses an
+/// axis counts with its point nearest to the origin instead.
+fn around_lines(sides: &[HalfSpace]) -> [Point; 2] {
+    let mut points = vec![[0.0; 3], [3.0, 3.0, 0.0]];
+    for HalfSpace { normal, offset } in sides {
+        let foot = -*normal * *offset / normal.length_squared();
+        let cuts = [DVec3::X, DVec3::Y].map(|axis| -axis * *offset / normal.dot(axis));
+        let near = cuts.into_iter().filter(|cut| cut.length() <= 3.0 * foot.length());
+        points.extend(near.chain([foot]).filter(|point| point.is_finite()).map(Point::from));
+    }
+    Picture::around(points, Vec::new()).bounds
+}
+
+/// For a plane with no feasible point: what each row allows within the bounds on the variables.
+fn add_allowed_sides(
+    picture: &mut Picture,
+    walls: &[(Option<usize>, Inequality)],
+    sides: &[HalfSpace],
+    reach: [Point; 2],
+) {
+    let rows = walls.iter().filter_map(|(row, _)| *row).max().map_or(0, |last| last + 1);
+    for i in (0..rows).filter(|_| rows <= MAX_SHADED_ROWS) {
+        let own = walls.iter().zip(sides).filter(|((row, _), _)| row.is_none_or(|row| row == i));
+        let own = Vec::from_iter(own.map(|(_, side)| *side));
+        let style = format!("allowed ink-{i}");
+        let allowed = hull_faces(&hull::corners(reach, &own), &style);
+        picture.legend.extend(allowed.is_some().then(|| (style, say!("row # allows", i + 1))));
+        picture.marks.extend(allowed);
+    }
 }
 
 /// In the plane: the line of each row of the program, labelled where it bounds the real points.
@@ -191,8 +232,8 @@ pub fn vertices(points: &[Point]) -> Vec<Point> {
     vertices
 }
 
-/// Some real solution, in the picture's coordinates; or its origin.
-fn real_point(chart: &Chart, walls: &[(Option<usize>, Inequality)]) -> Point {
+/// Some real solution, in the picture's coordinates.
+fn real_point(chart: &Chart, walls: &[(Option<usize>, Inequality)]) -> Option<Point> {
     let (origin, steps) = chart.frame();
     let local = |(_, wall): &(_, Inequality)| Inequality {
         normal: steps.iter().map(|step| vector::dot(&wall.normal, step)).collect(),
@@ -203,6 +244,6 @@ fn real_point(chart: &Chart, walls: &[(Option<usize>, Inequality)]) -> Point {
         &walls.iter().map(local).collect::<Vec<_>>(),
         &Budget::unlimited(),
     );
-    let point = found.ok().flatten().map(|region| region.point()).unwrap_or_default();
-    std::array::from_fn(|k| point.get(k).map_or(0.0, |entry| float(&entry.floor())))
+    let point = found.ok().flatten()?.point();
+    Some(std::array::from_fn(|k| point.get(k).map_or(0.0, |entry| float(&entry.floor()))))
 }

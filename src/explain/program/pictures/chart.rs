@@ -39,6 +39,8 @@ pub struct Chart {
     pub lattice: Vec<Vector>,
     /// A solution of the equations, or else 0.
     origin: Vector,
+    /// Whether `origin` is a solution. If not, no formula says what the axes mean.
+    pub has_solution: bool,
     /// Whether the axes are all of the program's own variables.
     pub is_own: bool,
     /// Whether distinct points of a fiber are drawn apart, so that the picture is no projection.
@@ -90,7 +92,7 @@ impl Chart {
                 None => choices[n..].iter().take(3).cloned().collect(),
             };
         let (is_own, is_exact) = (n <= 3 && in_own_variables, lattice.len() <= 3);
-        Ok(Self { shown, choices, lattice, origin, is_own, is_exact })
+        Ok(Self { shown, choices, lattice, origin, has_solution: near.is_some(), is_own, is_exact })
     }
 
     /// The same chart, with its origin moved to `x` along the axes on which `x` is far out.
@@ -202,7 +204,8 @@ impl Chart {
 
     /// What the axes mean, where they are not the program's own variables.
     pub fn key(&self) -> Option<String> {
-        let origin = self.kernel_origin().filter(|origin| origin.len() <= MAX_KEY_WIDTH)?;
+        let is_told = |origin: &Vector| self.has_solution && origin.len() <= MAX_KEY_WIDTH;
+        let origin = self.kernel_origin().filter(is_told)?;
         let sum = self.combination(&|k| Math::tuple(&self.lattice[k]));
         Some(math!("x = # + #", Math::tuple(&origin), sum).text())
     }

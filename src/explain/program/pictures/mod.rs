@@ -44,7 +44,7 @@ impl ProgramStepContext<'_> {
         let has_moves = !matches!(self.story.timeline.events().get(1), Some(Event::Ray(_)));
         // Until there is a first move, the fiber has the room of their picture too.
         let is_worth_its_room = |star: &Picture| {
-            self.ahead.is_empty()
+            self.ahead.is_empty() && !fiber.points.is_empty()
                 || star.marks.iter().any(|mark| matches!(mark, Mark::Arrows { .. }))
         };
         let otherwise = || match self.story.fiber_cache.chart.is_exact || fiber.points.is_empty() {

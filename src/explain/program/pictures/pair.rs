@@ -10,6 +10,7 @@ use crate::display::style::BOLD;
 use crate::explain::program::context::ProgramStepContext;
 use crate::explain::program::notation::label;
 use crate::explain::program::path::MovePath;
+use crate::explain::program::skipped::linking_walk;
 use crate::explain::program::state::SPair;
 use crate::lattice::binomial::Binomial;
 use crate::lattice::buchberger::{self, PairOutcome};
@@ -117,7 +118,10 @@ impl ProgramStepContext<'_> {
 
     fn walks_in_fiber(&self, walks: &[MovePath; 2], added: Option<&Binomial>) -> Picture {
         let lcm = &walks[0].start;
-        let third = self.chain_walk(walks);
+        let mut third = Vec::from_iter(self.chain_walk(walks));
+        if let Some(first) = third.first().cloned() {
+            third.extend(walks.iter().filter_map(|walk| linking_walk(&self.state, &first, walk)));
+        }
         let visited = walks
             .iter()
             .chain(&third)
@@ -158,7 +162,7 @@ impl ProgramStepContext<'_> {
         for (walk, named) in walks
             .iter()
             .map(|walk| (walk, MAX_NAMED_SEGMENTS))
-            .chain(third.iter().map(|walk| (walk, 1)))
+            .chain(third.iter().map(|walk| (walk, 2)))
         {
             for (k, segment) in walk.segments.iter().enumerate().take(named) {
                 let ends = [position(walk.after(k)), position(&segment.to)];

@@ -13,7 +13,7 @@ use crate::program::{Program, Relation};
 const MAX_PIECES: usize = 16;
 
 /// How many tints the style sheet has for the kinds of item.
-const TINTS: usize = 4;
+const TINTS: usize = 8;
 
 /// The row of the weights, if it is the only one or the other counts the items.
 pub fn weight_row(program: &Program) -> Option<usize> {

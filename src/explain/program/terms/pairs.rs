@@ -2,7 +2,7 @@
 
 use super::cards::{Cards, Station};
 use super::subject::Kind;
-use crate::display::style::Style;
+use crate::display::style::{REACHED, Style};
 use crate::display::text::{Math, Prose};
 use crate::explain::card::{group, link};
 use crate::explain::program::context::ProgramStepContext;
@@ -29,14 +29,15 @@ impl ProgramStepContext<'_> {
     }
 
     pub(super) fn pair_cards(&self, cards: Cards, SPair { labels, walks }: &SPair) -> Prose {
-        use buchberger::Event::{Added, Pair};
+        use buchberger::Event::{Added, Moved, Pair};
         let event =
             if let Some(Event::Buchberger(event)) = self.event { Some(event) } else { None };
         let meet = walks[0].end() == walks[1].end();
         let all = walks.iter().flat_map(|walk| walk.latest(MAX_SEGMENTS));
         let all = Vec::from_iter(all.flat_map(|(from, segment)| [from, &segment.to]));
         let mut parts = Vec::new();
-        for (walk, id) in walks.iter().zip(labels) {
+        for (k, (walk, id)) in walks.iter().zip(labels).enumerate() {
+            let has_moved = matches!(event, Some(Moved { side, .. }) if *side == k);
             let name = label(self.state.element(*id));
             let heading = match walk.segments.len() {
                 count if count > MAX_SEGMENTS => {
@@ -44,7 +45,7 @@ impl ProgramStepContext<'_> {
                 }
                 _ => say!("From the lcm, first by #", name),
             };
-            parts.push(group(heading, self.monomial_cards(cards, walk, &all), "chain"));
+            parts.push(group(heading, self.monomial_cards(cards, walk, &all, has_moved), "chain"));
         }
         let (noun, mut others) = (cards.layout.noun(), Vec::new());
         let verdict = match event {
@@ -63,7 +64,13 @@ impl ProgramStepContext<'_> {
         Prose::join(parts, "").block("walks")
     }
 
-    fn monomial_cards(&self, cards: Cards, walk: &MovePath, all: &[&Vector]) -> Vec<Prose> {
+    fn monomial_cards(
+        &self,
+        cards: Cards,
+        walk: &MovePath,
+        all: &[&Vector],
+        has_moved: bool,
+    ) -> Vec<Prose> {
         let station = |point: &Vector, next| Station {
             caption: self.notation.monomial(point).into(),
             point: point.clone(),
@@ -72,7 +79,11 @@ impl ProgramStepContext<'_> {
         let passed = walk
             .latest(MAX_SEGMENTS)
             .map(|(from, segment)| station(from, Some(self.leg(from, segment))));
-        cards.of_stations(Kind::Monomial, passed.chain([station(walk.end(), None)]).collect(), all)
+        let mut end = station(walk.end(), None);
+        if has_moved {
+            end.caption = end.caption.span(REACHED);
+        }
+        cards.of_stations(Kind::Monomial, passed.chain([end]).collect(), all)
     }
 
     /// First the sum that a vector came from, then the parts that are taken off it.

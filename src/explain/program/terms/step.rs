@@ -58,31 +58,39 @@ impl ProgramStepContext<'_> {
         let (title, body) = self.board(cards, is_exact);
         let style = Style::from("terms").and(&layout.name().to_lowercase());
         slide.board = Some(Panel { controls: vec![menu], ..Panel::new(title, body.block(style)) });
-        slide.pictures = Vec::from_iter(self.picture_beside_board(is_exact));
-        if let (None, false, Some(sentence)) =
-            (self.event, is_exact, self.overview_without_dots(&layout))
-        {
+        slide.pictures = Vec::from_iter(self.picture_beside_board());
+        if let Some(sentence) = self.overview_in_terms(&layout) {
             slide.sentence = sentence;
         }
         slide
     }
 
-    /// A graph that the step's sentence is about, or else the fiber if it is no projection.
-    fn picture_beside_board(&self, is_exact: bool) -> Option<Picture> {
-        self.plain_graph().or_else(|| is_exact.then(|| self.pictures().swap_remove(0)))
+    /// A graph that the step's sentence is about, or else the fiber.
+    fn picture_beside_board(&self) -> Option<Picture> {
+        self.plain_graph().or_else(|| self.shows_dots().then(|| self.pictures().swap_remove(0)))
     }
 
-    fn overview_without_dots(&self, layout: &Layout) -> Option<Prose> {
-        let best = self
-            .story
-            .method()
-            .and(self.story.fiber_cache.best.as_ref())
-            .filter(|_| self.story.cut.is_none())?;
+    /// Whether the fiber is drawn. A projection or an empty grid gives way to the problem's own
+    /// terms, and beside those there is room for only one picture.
+    pub fn shows_dots(&self) -> bool {
+        let chart = &self.story.fiber_cache.chart;
+        !self.is_in_own_terms()
+            || chart.is_exact && chart.has_solution && self.plain_graph().is_none()
+    }
+
+    fn overview_in_terms(&self, layout: &Layout) -> Option<Prose> {
+        let is_solved =
+            self.event.is_none() && self.story.method().is_some() && self.story.cut.is_none();
+        let best = self.story.fiber_cache.best.as_ref().filter(|_| is_solved)?;
+        if self.is_only_point(best) {
+            return None;
+        }
         Some(say!(
-            "The # basis has #: enough to lead from any feasible # to an optimal one, with no step for the worse. The walk ends here.#",
+            "The # basis has #: enough to lead from any feasible # to an optimal one, like the one shown, with no step for the worse.##",
             if self.story.is_graver() { "Graver" } else { "Gröbner" },
-            counted(self.state.basis.len(), "move", "moves"),
+            counted(self.move_count(), "move", "moves"),
             layout.noun(),
+            if self.shows_dots() { " In the fiber, each is a dot." } else { "" },
             self.tie_with(best).unwrap_or_default()
         ))
     }

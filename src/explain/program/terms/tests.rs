@@ -151,3 +151,23 @@ fn the_link_chooses_the_view() {
     assert!(has_board(five) && !has_board(&format!("{five}&draw=fiber")));
     assert!(!has_board(&format!("{five}&axes=x1,x2")));
 }
+
+#[test]
+fn margins_that_do_not_balance_get_no_axes_and_no_origin() {
+    let problem = "A=1,1,1,0,0,0;0,0,0,1,1,1;1,0,0,1,0,0;0,1,0,0,1,0;0,0,1,0,0,1&b=11,7,5,6,4";
+    assert!(story(problem).slide(0).pictures.is_empty());
+    let as_dots = story(&format!("{problem}&draw=fiber")).slide(0);
+    assert!(as_dots.panels.iter().all(|panel| panel.title.text() != "The axes"));
+    assert!(as_dots.pictures[0].legend.iter().all(|(_, words)| !words.text().starts_with("x =")));
+}
+
+#[test]
+fn optima_are_said_to_be_ringed_only_beside_their_rings() {
+    let story = story("A=2,3,5&b=20&c=3,1,4&method=graver&start=10,0,0");
+    let slides = [0, story.outline().last()].map(|step| story.slide(step));
+    for slide in &slides {
+        let has_rings = slide.pictures[0].dots().any(|dot| dot.style.has("best"));
+        assert!(slide.sentence.text().contains("2 optima in all"));
+        assert_eq!(slide.sentence.text().contains("each ringed"), has_rings);
+    }
+}

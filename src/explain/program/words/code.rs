@@ -5,7 +5,7 @@ use crate::explain::program::context::ProgramStepContext;
 use crate::lattice::buchberger::{self, PairOutcome};
 use crate::lattice::{completion, saturation};
 use crate::program::bases::Listed;
-use crate::program::{Event, Method, augment};
+use crate::program::{Event, Method, Solution, augment};
 
 const BUCHBERGER: &[&str] = &[
     "queue every pair of $G$",
@@ -122,6 +122,13 @@ impl ProgramStepContext<'_> {
             Event::Completion(event) => Code::new("Completion", COMPLETION, completion_line(event)),
             Event::GeneratorTested { .. } => Code::new("A minimal set", MARKOV, 2),
             Event::Listed => return None,
+            // The last line of a method is about an optimum, except that of Conti and Traverso.
+            Event::Concluded(Solution::Unbounded { .. }) => return None,
+            Event::Concluded(Solution::Infeasible(_))
+                if story.method() != Some(Method::ContiTraverso) =>
+            {
+                return None;
+            }
             Event::Augment(event) => Code::new("Augmentation", AUGMENTATION, augment_line(event)),
             _ => return self.method_code(event),
         })

@@ -24,7 +24,7 @@ impl ProgramStepContext<'_> {
         if self.story.cut.is_some() {
             return self.out_of_reach(solved_plan);
         }
-        let moves = counted(self.state.basis.len(), "move", "moves");
+        let moves = counted(self.move_count(), "move", "moves");
         let sentence = match &solved_plan.solved.solution {
             Solution::Optimal(x) => {
                 let best = self.story.fiber_cache.best.as_ref().unwrap_or(x);
@@ -33,6 +33,13 @@ impl ProgramStepContext<'_> {
             solution => self.conclusion(solution).sentence,
         };
         Slide { invitation, ..Slide::new("The program, solved", sentence) }
+    }
+
+    /// An element that has a variable to eliminate is no move in the fiber.
+    pub fn move_count(&self) -> usize {
+        let is_move =
+            |lead: &[Int]| self.notation.ring.is_none() || self.notation.own_point(lead).is_some();
+        self.state.basis.iter().filter(|g| is_move(&g.binomial.lead)).count()
     }
 
     fn solved(&self, best: &[Int], moves: String) -> Prose {
@@ -52,8 +59,7 @@ impl ProgramStepContext<'_> {
                 point(best)
             );
         }
-        let fiber = self.story.fiber_cache.fiber(None);
-        if fiber.points.len() == 1 && self.is_only_optimum(best) {
+        if self.is_only_point(best) {
             return say!(
                 "Only one point is feasible, so # is the optimum and no move fits there. With another right side, there may be more points to walk between.",
                 point(best)

@@ -229,7 +229,7 @@ impl ProgramStepContext<'_> {
             say!("Followed anyway, the walks meet at #.", first)
         } else if walks.iter().all(|walk| is_stuck(&self.state, walk)) {
             say!(
-                "Followed now, the walks still stop at # and #. The pairs that wait will add the move that lets them meet.",
+                "Going only downhill, the walks still stop at # and #. Later pairs will add a move that lets them meet.",
                 first,
                 second
             )
@@ -268,10 +268,11 @@ impl ProgramStepContext<'_> {
             PairOutcome::Chain(third) => (
                 "Skipped: chain",
                 say!(
-                    "# also fits at the lcm of # and #, and its pairs with both are settled. They already join the two ways down, so the pair is skipped. #",
+                    "# also fits at the lcm of # and #, and its pairs with both are settled. So moves below the lcm link the two ways down by way of #, and the pair is skipped. #",
                     self.name(third),
                     &f,
                     &g,
+                    self.name(third),
                     self.chain_ending()
                 ),
             ),

@@ -88,9 +88,7 @@ impl Component for TableOrMatrix {
             (Action::Relation(side, relation), Some(table)) => {
                 table.relations[side] = relation.into()
             }
-            (Action::Assignment, Some(table)) => {
-                table.margins.iter_mut().for_each(|side| side.fill("1".into()))
-            }
+            (Action::Assignment, Some(table)) => table.make_assignment(),
         }
         self.written = self.table.iter().flat_map(CostTable::fields).collect();
         self.written
@@ -205,7 +203,7 @@ fn editor(context: &Context<TableOrMatrix>, table: &CostTable) -> Html {
             if form.fields.get("u").is_some() { { form.line("u", "Greatest amount in a cell", "inf") } }
             <div class="tools">
                 { resizers(table.size(), MAX_SIDE, &edit) }
-                <button type="button" title="Set every margin to 1" onclick={link.callback(|_| Action::Assignment)}>{ "Assignment" }</button>
+                <button type="button" title="Make the table square, and set every margin to 1" onclick={link.callback(|_| Action::Assignment)}>{ "Assignment" }</button>
                 <button type="button" onclick={link.callback(|_| Action::AsMatrix)}>{ "As a matrix" }</button>
             </div>
         </div>
