@@ -206,3 +206,28 @@ fn the_overview_counts_no_element_with_a_variable_to_eliminate_as_a_move() {
     };
     assert!(count("conti-traverso") && count("saturation"));
 }
+
+#[test]
+fn sentences_hold_for_ties_for_no_objective_and_outside_the_bounds() {
+    const TIED_PLANE: &str = "A=1,2;2,1&rel=<=&b=6,7&c=1,1&sense=max";
+    for (link, step, words) in [
+        ("A=3,4,5&rel=<=&b=8&c=4,5,5&sense=max&u=1&method=box", 6, "keeps the value, so the order"),
+        ("A=1,1;1,-1&rel=<=&b=3,1&c=0,0&sense=max", 5, "not reached the least point in that order"),
+        (
+            "A=2,1;1,3&rel=>=&b=7,9&c=3,4&method=graver",
+            78,
+            "any move may be tried, and 4 of the 12",
+        ),
+        ("A=1,2;1,-1&rel=<=&b=6,2&c=1,2&sense=max&method=graver", 53, "gains 6. It ties with g₃."),
+        (&format!("{TIED_PLANE}&method=truncated"), 25, "leaves out no element"),
+        ("A=1,-1&b=-2&c=1,1&method=conti-traverso", 19, "has no t or w"),
+    ] {
+        let sentence = linked(link).slide(step).sentence.text();
+        assert!(sentence.contains(words), "{link}: {sentence}");
+    }
+    let overview = linked(&format!("{TIED_PLANE}&staircase=1")).slide(0);
+    assert_eq!(
+        overview.pictures.iter().map(|picture| count(picture, "best")).collect::<Vec<_>>(),
+        [2, 2]
+    );
+}

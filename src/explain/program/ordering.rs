@@ -29,11 +29,21 @@ impl ProgramStepContext<'_> {
         let has_cost = !self.notation.form.program.objective.is_zero();
         Some(match (self.state.saturating, self.story.task()) {
             (Some(j), _) => say!("revlex with # last", self.notation.variable(j)),
-            _ if self.notation.ring.is_some() => say!("the block order that eliminates $t$"),
+            _ if self.notation.ring.is_some() => {
+                say!("the block order that eliminates #", self.eliminated_names("and"))
+            }
             (_, Some(Listed::Markov(_))) => say!("the order by degree, then revlex"),
             _ if has_cost => return None,
             _ => self.tie_order().into(),
         })
+    }
+
+    /// "t", or with an inverse "t and w" or "t or w".
+    pub fn eliminated_names(&self, conjunction: &str) -> Prose {
+        match self.notation.ring.is_some_and(|ring| ring.has_inverse) {
+            true => say!("$t$ # $w$", conjunction),
+            false => say!("$t$"),
+        }
     }
 
     /// The name of the order that decides where costs tie.
@@ -74,6 +84,14 @@ impl ProgramStepContext<'_> {
             && vector::is_zero(&step[form.width()..])
             && !vector::is_zero(&own)
             && form.program.objective.cost().is_some_and(|cost| vector::dot(cost, &own).is_zero())
+    }
+
+    /// " Where the two tie, …", if some element does.
+    pub fn rule_for_ties(&self) -> Prose {
+        match self.has_tied_element() || !self.compares_costs() {
+            true => say!(" Where the two directions tie, the order # decides.", self.tie_order()),
+            false => Prose::default(),
+        }
     }
 
     pub fn has_tied_element(&self) -> bool {

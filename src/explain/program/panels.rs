@@ -138,10 +138,14 @@ impl ProgramStepContext<'_> {
                 [self.candidate_name(candidate), room, times, gain].map(Prose::from).to_vec(),
             )
         };
-        let headings = ["move", "fits", "best length", "gain"].map(Prose::from).to_vec();
+        let headings =
+            ["move", if self.is_outside() { "longest" } else { "fits" }, "best length", "gain"]
+                .map(Prose::from)
+                .to_vec();
         let table = Prose::table(headings, candidates.iter().enumerate().map(row));
         let body = Prose::join([table, more(fitting - candidates.len())], "");
-        Some(Panel::new(format!("Moves that fit · {fitting}"), body))
+        let title = if self.is_outside() { "Moves to try" } else { "Moves that fit" };
+        Some(Panel::new(format!("{title} · {fitting}"), body))
     }
 
     fn untruncated_panel(&self) -> Option<Panel> {
@@ -167,9 +171,6 @@ impl ProgramStepContext<'_> {
             cut.iter().take(2 * MAX_ROWS).map(row),
         );
         let body = Prose::join([table, more(cut.len().saturating_sub(2 * MAX_ROWS))], "");
-        Some(Panel::new(
-            format!("The full basis · {} more", cut.len()),
-            if cut.is_empty() { Prose::default() } else { body },
-        ))
+        (!cut.is_empty()).then(|| Panel::new(format!("The full basis · {} more", cut.len()), body))
     }
 }

@@ -78,10 +78,15 @@ fn title(method: Method) -> &'static str {
 
 pub fn of_list(list: &VectorList) -> Summary {
     let mut summary = Summary::headed(list.heading(), "headline");
-    if matches!(list.task, Listed::Toric(_)) && !list.vectors.is_empty() {
-        let note = say!(
+    let note = match list.task {
+        Listed::Toric(_) => say!(
             "A binomial is what its move takes out, minus what it puts in. Each $v$ here stands for $x^{v^+} - x^{v^-}$, so its move adds $-v$."
-        );
+        ),
+        Listed::Fiber(_) => Prose::default(),
+        _ if list.vectors.len() > MAX_TYPESET => Prose::default(),
+        _ => say!("Each $v$ counts with both signs. Its binomial here is that of adding $-v$."),
+    };
+    if !note.is_empty() && !list.vectors.is_empty() {
         summary.answer.push(note.paragraph("aside"));
     }
     if list.vectors.len() > MAX_TYPESET {

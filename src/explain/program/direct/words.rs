@@ -187,28 +187,25 @@ impl ProgramStepContext<'_> {
             "Now a move is taken only downhill: away from its leading term, which is the worse of its two.#",
             self.rule_for_ties()
         );
+        let goal =
+            if self.compares_costs() { "the optimum" } else { "the least point in that order" };
         if sinks.is_empty() {
             let sentence = say!(
-                "# A walk could get stuck short of the optimum, at a false sink. None is in sight here, but the moves are to serve every right side, so each pair of them is checked.",
-                downhill
+                "# A walk could get stuck short of #, at a false sink. None is in sight here, but the moves are to serve every right side, so each pair of them is checked.",
+                downhill,
+                goal
             );
             return Slide::new("Downhill", sentence);
         }
         let sentence = say!(
-            "# That leaves #, marked in red: no move fits there, and yet the walk has not reached the optimum. The moves that are missing will come from pairs of those we have.",
+            "# That leaves #, marked in red: no move fits there, and yet the walk has not reached #. The moves that are missing will come from pairs of those we have.",
             downhill,
-            counted(sinks.len(), "false sink", "false sinks")
+            counted(sinks.len(), "false sink", "false sinks"),
+            goal
         );
         let listed = sinks.iter().map(|(sink, _)| point(&sink.own));
         let is_short = sinks.len() <= MAX_LISTED && sinks[0].0.own.len() <= MAX_ENTRIES;
         Slide::new("False sinks", sentence)
             .with_formulas(is_short.then(|| say!("Stuck at #", Prose::join(listed, ", "))))
-    }
-
-    fn rule_for_ties(&self) -> Prose {
-        match self.has_tied_element() || !self.compares_costs() {
-            true => say!(" Where the two tie, the order # decides.", self.tie_order()),
-            false => Prose::default(),
-        }
     }
 }

@@ -25,6 +25,7 @@ impl ProgramStepContext<'_> {
         let layout = Layout::of(program).filter(|_| self.story.drawn_as != View::FiberOnly)?;
         let suits = match layout {
             Layout::Bars if is_exact => return None,
+            _ if self.is_eliminating() => false,
             // The region of two items, and a star of few moves, are plain enough as they are.
             Layout::Items(_) if is_exact => {
                 matches!(self.story.task(), None | Some(Listed::Fiber(_)))
@@ -36,6 +37,13 @@ impl ProgramStepContext<'_> {
             layout,
             self.story.drawn_as == View::Terms || self.story.drawn_as == View::Automatic && suits,
         ))
+    }
+
+    /// Whether the step has variables to eliminate, for which a table or a bar has no place.
+    fn is_eliminating(&self) -> bool {
+        use Event::{Concluded, Listed, StandardForm};
+        self.notation.ring.is_some()
+            && !matches!(self.event, None | Some(StandardForm | Concluded(_) | Listed))
     }
 
     pub fn is_in_own_terms(&self) -> bool {
@@ -55,7 +63,14 @@ impl ProgramStepContext<'_> {
             return Slide { pictures, ..slide };
         }
         let cards = Cards { layout: &layout, notation: self.notation };
-        let (title, body) = self.board(cards, is_exact);
+        let (title, mut body) = self.board(cards, is_exact);
+        if self.is_eliminating() {
+            let rest = self.eliminated_names("and");
+            body.push(
+                say!("The powers of # are not drawn. They make up for any difference.", rest)
+                    .paragraph("key"),
+            );
+        }
         let style = Style::from("terms").and(&layout.name().to_lowercase());
         slide.board = Some(Panel { controls: vec![menu], ..Panel::new(title, body.block(style)) });
         slide.pictures = Vec::from_iter(self.picture_beside_board());

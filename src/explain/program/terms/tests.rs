@@ -171,3 +171,12 @@ fn optima_are_said_to_be_ringed_only_beside_their_rings() {
         assert_eq!(slide.sentence.text().contains("each ringed"), has_rings);
     }
 }
+
+#[test]
+fn a_monomial_with_a_variable_to_eliminate_is_not_drawn_as_items() {
+    let story = story("A=2,3&b=12&c=1,-1&method=conti-traverso");
+    assert!(story.slide(0).board.is_some());
+    let slide = story.slide(8);
+    assert!(slide.board.is_none());
+    assert!(slide.pictures[1].title.text().starts_with("Two walks"));
+}

@@ -61,6 +61,9 @@ const CONTI_TRAVERSO: MethodCode = MethodCode {
     conclusion: "read the answer off the remainder",
 };
 
+const FOR_THE_COST: &str = "$G ←$ the Gröbner basis for the cost";
+const FOR_THE_ORDER: &str = "$G ←$ the Gröbner basis for the order";
+
 const SATURATION: MethodCode = MethodCode {
     title: "Hoşten–Sturmfels",
     preparation: "bring to standard form",
@@ -68,7 +71,7 @@ const SATURATION: MethodCode = MethodCode {
         "$J ←$ the binomials of a kernel basis",
         "find a positive grading",
         "for each variable $x_i$: $J ← J : x_i^∞$",
-        "$G ←$ the Gröbner basis for the cost",
+        FOR_THE_COST,
     ],
     walk: &["divide a feasible $x^u$ by $G$"],
     conclusion: "read the answer off the remainder",
@@ -122,6 +125,7 @@ impl ProgramStepContext<'_> {
             Event::Completion(event) => Code::new("Completion", COMPLETION, completion_line(event)),
             Event::GeneratorTested { .. } => Code::new("A minimal set", MARKOV, 2),
             Event::Listed => return None,
+            Event::Generators(_) if !story.is_truncated() => return None,
             // The last line of a method is about an optimum, except that of Conti and Traverso.
             Event::Concluded(Solution::Unbounded { .. }) => return None,
             Event::Concluded(Solution::Infeasible(_))
@@ -151,11 +155,16 @@ impl ProgramStepContext<'_> {
             (_, Some(Listed::Fiber(_))) => return None,
             _ => (&SATURATION, saturation_line(event)),
         };
+        let has_cost = !self.notation.form.program.objective.is_zero();
+        let line = |line: &&'static str| {
+            if *line == FOR_THE_COST && !has_cost { FOR_THE_ORDER } else { line }
+        };
+        let basis = Vec::from_iter(code.basis.iter().map(line));
         // A basis on its own has neither a standard form nor a walk.
         if self.story.method().is_none() {
-            return Some(Code::new(code.title, code.basis, basis_line));
+            return Some(Code::new(code.title, &basis, basis_line));
         }
-        let lines = [&[code.preparation], code.basis, code.walk, &[code.conclusion]].concat();
+        let lines = [&[code.preparation], &basis[..], code.walk, &[code.conclusion]].concat();
         let walk_start = 1 + code.basis.len();
         let walk_end = walk_start + code.walk.len();
         let line = match event {

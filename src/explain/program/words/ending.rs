@@ -121,7 +121,8 @@ impl ProgramStepContext<'_> {
                     Method::Graver => say!("No Graver move improves, so this point is optimal."),
                     Method::Box => say!("No move of the test set fits, so this point is optimal."),
                     Method::ContiTraverso => say!(
-                        "The remainder has no $t$, so its exponents are a feasible point; and no leading term divides it, so none is better."
+                        "The remainder has no #, so its exponents are a feasible point; and no leading term divides it, so none is better.",
+                        self.eliminated_names("or")
                     ),
                     _ => say!(
                         "No leading term divides the monomial. Under a Gröbner basis the fiber has only one sink, so its exponents are # optimum.",
@@ -253,6 +254,9 @@ impl ProgramStepContext<'_> {
         Slide::new(
             "Truncated beside full",
             match &self.state.untruncated {
+                Some(full) if full.len() == self.state.basis.len() => say!(
+                    "This right side is large enough to need the full reduced basis, so here truncation leaves out no element."
+                ),
                 Some(full) => say!(
                     "This right side needs # of the # elements of the full reduced basis. The others fit nowhere in its fiber.",
                     self.state.basis.len(),

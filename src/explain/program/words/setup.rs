@@ -151,7 +151,7 @@ impl ProgramStepContext<'_> {
             return Slide::new(
                 "A minimal set",
                 say!(
-                    "The fibers are infinite, so no degree orders the choice. One non-negative vector lets the growing variables rise as far as needed, and so every fiber is connected by #.",
+                    "The fibers are infinite, so no degree orders the choice, and the moves are built afresh from the lattice. One non-negative vector lets the growing variables rise as far as needed, and so every fiber is connected by #.",
                     moves
                 ),
             );
@@ -168,6 +168,9 @@ impl ProgramStepContext<'_> {
 
     pub(super) fn order(&self) -> Slide {
         let sentence = match self.story.task() {
+            Some(Listed::Markov(_)) if self.story.fiber_cache.fiber(None).is_window => say!(
+                "If the fibers are finite, a Gröbner basis by degree has a minimal generating set among its elements. So that is computed first."
+            ),
             Some(Listed::Markov(_)) => say!(
                 "A Gröbner basis by degree has a minimal generating set among its elements, so that is computed first."
             ),

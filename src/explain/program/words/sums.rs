@@ -1,7 +1,7 @@
 //! The steps of completion on vectors, and of splitting a vector into a conformal sum.
 
 use crate::display::slide::Slide;
-use crate::display::text::Math;
+use crate::display::text::{Math, Prose};
 use crate::explain::program::context::ProgramStepContext;
 use crate::explain::program::notation::{label, multiple};
 use crate::explain::program::state::VectorReduction;
@@ -24,8 +24,9 @@ impl ProgramStepContext<'_> {
             Event::Start(_) if is_box => Slide::new(
                 "Unit vectors",
                 say!(
-                    "With data that are not negative, unit steps connect every feasible point to the origin. Those that fit at all are the start, each with the sign that improves: #.",
-                    size
+                    "With data that are not negative, unit steps connect every feasible point to the origin. Those that fit at all are the start, each with the sign that improves: #.#",
+                    size,
+                    self.rule_for_ties()
                 ),
             ),
             Event::Start(_) => Slide::new(
@@ -105,7 +106,16 @@ impl ProgramStepContext<'_> {
             )
             .with_formula(self.decomposition()),
             Event::Added(new) => {
-                let sign = if is_box { ", with the sign that improves" } else { "" };
+                let sign = match is_box {
+                    false => Prose::default(),
+                    true if self.compares_costs() && !self.is_tie(&new.vector) => {
+                        ", with the sign that improves".into()
+                    }
+                    true => say!(
+                        ". It keeps the value, so the order # picks its sign",
+                        self.tie_order()
+                    ),
+                };
                 Slide::new(
                     "A new element",
                     say!(
@@ -135,7 +145,7 @@ impl ProgramStepContext<'_> {
             Event::Minimal if is_box => Slide::new(
                 "The test set",
                 say!(
-                    "This is a minimal test set, with #: at every feasible point but the best, some move fits. It serves every smaller $b$ and $u$ too.",
+                    "This is a test set, with #: at every feasible point but the best, some move fits. It serves every smaller $b$ and $u$ too, and no vector in it reduces another.",
                     size
                 ),
             ),

@@ -185,13 +185,27 @@ impl ProgramStepContext<'_> {
                     fitting
                 ),
                 Some(candidate @ Candidate { gain: Gain::Best { drop, times }, .. }) => {
+                    let choice = match self.is_outside() {
+                        true => say!(
+                            "Outside the bounds any move may be tried, and # of the # can bring the point nearer.",
+                            improving,
+                            ranking.fitting
+                        ),
+                        false => say!("# here, and # can improve.", fitting, improving),
+                    };
+                    let is_as_good = |other: &&Candidate| matches!(&other.gain, Gain::Best { drop: own, .. } if own == drop);
+                    let tie = ranking
+                        .candidates
+                        .get(1)
+                        .filter(is_as_good)
+                        .map(|other| say!(" It ties with #.", self.candidate_name(other)));
                     say!(
-                        "# here, and # can improve. The best is # with length #, which gains #.",
-                        fitting,
-                        improving,
+                        "# The best is # with length #, which gains #.#",
+                        choice,
                         self.candidate_name(candidate),
                         times,
-                        self.gain(drop)
+                        self.gain(drop),
+                        tie.unwrap_or_default()
                     )
                 }
                 Some(candidate) => say!(

@@ -93,7 +93,11 @@ impl<'a> LeadingIdeal<'a> {
             tip: format!("x = {}\n{}", Math::tuple(&point.own).text(), dot.tip),
             ..dot
         };
-        let is_best = self.context.story.fiber_cache.best.as_ref() == Some(&point.own);
+        let objective = &self.context.notation.form.program.objective;
+        let is_best = self.context.story.fiber_cache.best.as_ref().is_some_and(|best| {
+            *best == point.own
+                || !objective.is_zero() && objective.scaled_value(best) == point.scaled_value
+        });
         let halo = is_best.then(|| Mark::dot(at, 2.1, "best"));
         let here = (self.context.current_point().as_ref() == Some(&point.own))
             .then(|| Mark::Traveller { from: at, to: at, style: "".into() });

@@ -57,6 +57,10 @@ pub fn picture(ideal: &LeadingIdeal, fiber: &Fiber) -> Picture {
         picture.legend.push((g.style().and("cone").classes, name));
     }
     picture.legend.push(ideal.standard_legend());
+    if picture.dots().filter(|dot| dot.style.has("best")).count() > 1 && ideal.is_whole {
+        let words = say!("tied optima: # makes one of them standard", ideal.context.tie_order());
+        picture.legend.push(("best".into(), words));
+    }
     let standard = fiber.points.iter().filter(|point| ideal.covering(&point.lifted).is_none());
     let description = format!(
         "The fiber meets {}, and has {}.",
