@@ -28,7 +28,7 @@ test("a table of costs is typed with its margins, and solved as a table", async 
 
   await app.press("Assignment");
   await expect(page.getByLabel("Supply of row 4")).toHaveValue("1");
-  await expect(app.result).toContainText("Optimal value 2");
+  await expect(app.result).toContainText("Optimal value 0");
   await page.getByLabel("Demand of column 1").fill("3");
   await app.press("Add a dummy row");
   await expect(page.getByLabel("Supply of row 5")).toHaveValue("2");

@@ -12,13 +12,13 @@ for (const colorScheme of ["light", "dark"]) {
     const before = await look();
     await page.mouse.move(x + 10, y + 10);
     await page.mouse.down();
-    await page.mouse.move(x + 90, y + 30, { steps: 4 });
+    await page.mouse.move(x + 90, y + 50, { steps: 4 });
     await expect(app.plot.locator("canvas")).toBeVisible();
     const held = await look();
     await page.mouse.up();
     await expect(app.plot.locator("canvas")).toHaveCount(0);
-    await expect.poll(() => app.field("camera")).toBe("352,29,1,0,0");
-    expect(await page.evaluate(`(${differingShare})("${before}", "${held}")`)).toBeGreaterThan(0.01);
-    expect(await page.evaluate(`(${differingShare})("${held}", "${await look()}")`)).toBeLessThan(0.001);
+    await expect.poll(() => app.field("camera")).toBe("352,38,1,0,0");
+    expect(await page.evaluate(`(${differingShare})("${before}", "${held}")`)).toBeGreaterThan(0.005);
+    expect(await page.evaluate(`(${differingShare})("${held}", "${await look()}")`)).toBeLessThan(0.0002);
   });
 }

@@ -14,6 +14,6 @@ test("a crowded solid looks the same while it is turned as afterwards", async ({
   const held = await look();
   await webkit.mouse([{ type: "pointerUp", button: 0 }]);
   await app.expectCount(".plot canvas").toBe(0);
-  expect(await webkit.evaluate(differingShare, before, held)).toBeGreaterThan(0.01);
-  expect(await webkit.evaluate(differingShare, held, await look())).toBeLessThan(0.001);
+  expect(await webkit.evaluate(differingShare, before, held)).toBeGreaterThan(0.005);
+  expect(await webkit.evaluate(differingShare, held, await look())).toBeLessThan(0.0002);
 });

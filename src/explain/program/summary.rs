@@ -51,7 +51,7 @@ pub fn of_program(answer: &ProgramAnswer, has_cost: bool, fields: &Fields) -> Su
     }
     let found_by = solver(answer.found_by);
     if answer.found_by != answer.method {
-        text.push(say!("Found ahead of the steps, by #.", found_by).paragraph("aside"));
+        text.push(say!("Answer found by #, ahead of the steps.", found_by).paragraph("aside"));
     } else if answer.method == Solver::BranchAndBound {
         text.push(say!("Answer found by #.", found_by).paragraph("aside"));
     }

@@ -1,15 +1,23 @@
 //! The slides of the quotient ring of an ideal with finitely many solutions.
 
+use std::ops::Range;
+
 use crate::algebra::dimension::{Dimension, QuotientRing};
 use crate::algebra::{Monomial, Polynomial};
 use crate::display::slide::{Panel, Slide};
 use crate::display::style::Style;
-use crate::display::text::Prose;
+use crate::display::text::{Math, Prose};
 use crate::explain::algebra::context::AlgebraStepContext;
 use crate::explain::algebra::notation::{MAX_ITEMS, Typesetter, commas, lines};
 
 /// A larger table is shown one row at a time.
 const MAX_SIDE: usize = 10;
+
+/// In characters: the widest table that is kept whole, the widest part of any other, and about the
+/// length at which an entry breaks into lines.
+const MAX_WHOLE_WIDTH: usize = 68;
+const MAX_PART_WIDTH: usize = 50;
+const UNBROKEN_LENGTH: usize = 22;
 
 /// The most products that a step works out below its sentence.
 const MAX_WORKED: usize = 4;
@@ -105,15 +113,42 @@ fn table(typeset: Typesetter, found: &Dimension, now: Option<usize>) -> Option<P
     let QuotientRing { basis, products } = found.quotient.as_ref()?;
     let products = products.as_ref().filter(|products| products.len() <= MAX_SIDE)?;
     let name = |m: &Monomial| Prose::from(typeset.monomial(m));
-    let row = |i: usize| {
-        let entry = |f: &Polynomial| match now {
-            Some(now) if i > now => Prose::default(),
-            _ => typeset.polynomial(f).into(),
+    let entries: Vec<Vec<Math>> =
+        products.iter().map(|row| row.iter().map(|f| typeset.polynomial(f)).collect()).collect();
+    let part = |columns: Range<usize>| {
+        let row = |i: usize| {
+            let entry = |j: usize| match now {
+                Some(now) if i > now => Prose::default(),
+                _ => entries[i][j].clone().into(),
+            };
+            let cells = [name(&basis[i])].into_iter().chain(columns.clone().map(entry));
+            (Style::from(if now == Some(i) { "now" } else { "" }), cells.collect())
         };
-        let cells = [name(&basis[i])].into_iter().chain(products[i].iter().map(entry));
-        (Style::from(if now == Some(i) { "now" } else { "" }), cells.collect())
+        let headings = [say!("times")].into_iter().chain(basis[columns.clone()].iter().map(name));
+        Prose::table(headings.collect(), (0..basis.len()).map(row))
     };
-    let headings = [say!("times")].into_iter().chain(basis.iter().map(name)).collect();
-    let table = Prose::table(headings, (0..basis.len()).map(row)).block("products");
+    let table = Prose::join(column_groups(&entries).into_iter().map(part), "").block("products");
     Some(Panel::new("The multiplication table of the quotient ring", table))
+}
+
+/// A table that would be too wide is cut into parts, which stand side by side as far as they can.
+fn column_groups(entries: &[Vec<Math>]) -> Vec<Range<usize>> {
+    let width = |j: usize| {
+        let longest = entries.iter().map(|row| row[j].text().chars().count()).max();
+        longest.unwrap_or(0).min(UNBROKEN_LENGTH) + 2
+    };
+    let widths = Vec::from_iter((0..entries.len()).map(width));
+    let is_narrow = widths.iter().sum::<usize>() <= MAX_WHOLE_WIDTH;
+    let mut groups: Vec<Range<usize>> = Vec::new();
+    for j in 0..widths.len() {
+        match groups.last_mut() {
+            Some(last)
+                if is_narrow || widths[last.start..=j].iter().sum::<usize>() <= MAX_PART_WIDTH =>
+            {
+                last.end += 1
+            }
+            _ => groups.push(j..j + 1),
+        }
+    }
+    groups
 }
