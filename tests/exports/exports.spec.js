@@ -34,7 +34,8 @@ class Bench {
     await button.dispatchEvent("click");
     const refusal = page.locator("#export .error");
     await expect.poll(async () => downloads.length + (await refusal.count()), { intervals: [30], timeout: 60_000 }).toBe(1);
-    if (!downloads.length) return void (await expect(refusal).toContainText(/not linear|along a ray|no optimum|too large for (Sage|Macaulay2)/));
+    const reasons = /\b(continuous|real)\b/.test(this.problem.model) ? /is mixed/ : /not linear|along a ray|no optimum|too large for (Sage|Macaulay2)/;
+    if (!downloads.length) return void (await expect(refusal).toContainText(reasons));
     await downloads[0].saveAs(join(this.folder, downloads[0].suggestedFilename()));
     return downloads[0].suggestedFilename();
   }
