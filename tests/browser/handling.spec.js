@@ -104,6 +104,19 @@ test("the answer follows a dragged constraint, the view holds still, and one und
   await expect(page.getByRole("button", { name: "Undo" })).toHaveAttribute("aria-disabled", "true");
 });
 
+test("a drag goes on through programs that have no point, and no picture of moves", async ({ app, page }) => {
+  await app.open("A=1,1;1,2&rel=<=,>=&b=6,5&c=3,4&sense=max");
+  const [from, box] = [await centre(knob(page, "Move constraint 1")), await app.plot.boundingBox()];
+  await drag(page, from, { x: box.x + 80, y: box.y + box.height - 50 });
+  await expect(app.result).toContainText("Infeasible");
+  await expect(app.plots).toHaveCount(1);
+  expect(await app.plot.boundingBox()).toEqual(box);
+  await page.mouse.move(from.x, from.y, { steps: 4 });
+  await expect(app.result).toContainText("Optimal value 24");
+  await page.mouse.up();
+  await fieldOf(app, "b").toBe("6,5");
+});
+
 test("a model keeps its text while its cost is turned and a constraint is drawn", async ({ app, page }) => {
   const model = "max 5 chairs + 7 tables # profit\nwood: chairs + 3 tables <= 17\nhours: 2 chairs + tables <= 15";
   await app.open(`model=${encodeURIComponent(model)}`);

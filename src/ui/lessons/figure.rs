@@ -182,7 +182,7 @@ impl LiveFigure {
     }
 
     fn stage(&self, slide: &Rc<Slide>, send: &Callback<Message>) -> Html {
-        let plot = |index: usize| html!(<Plot slide={slide.clone()} {index} camera={self.cameras[index.min(1)]} send={send.clone()} />);
+        let plot = |index: usize| html!(<Plot key={index} slide={slide.clone()} {index} camera={self.cameras[index.min(1)]} send={send.clone()} />);
         let has_words = !slide.heading.is_empty();
         html! {
             <div class="stage">

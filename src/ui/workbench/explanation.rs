@@ -43,8 +43,9 @@ pub fn pictures(state: &State, send: &Callback<Message>) -> Html {
     let are_solids = slide.pictures.iter().all(|picture| picture.dimension() == 3);
     let plot = |index: usize| {
         let is_leading = index == subject.unwrap_or(0);
+        // Without keys, Yew would drop the first picture when the second goes, and so end its drag.
         html! {
-            <>
+            <key={index}>
                 if index == 1 { <Divider panel="pane" label="Size of the first picture" /> }
                 <div class={classes!("pane", is_leading.then_some("leading"), (subject == Some(index)).then_some("subject"))}>
                     <Plot slide={slide.clone()} {index} camera={state.cameras[index.min(1)]} send={send.clone()} />
