@@ -133,7 +133,7 @@ fn every_method_can_be_drawn_for_odd_programs() {
         "A=1,-1,2,1&rel=<=&b=3&c=1,2,1,1&l=-inf,0,-2,0&u=2,inf,2,inf",
     ];
     for program in programs {
-        for method in ["auto", "conti-traverso", "saturation", "graver"] {
+        for method in ["auto", "conti-traverso&draw=terms", "saturation", "graver"] {
             let story = story(&format!("{program}&method={method}"));
             assert!(
                 slides(&*story).all(|slide| !drawn(&slide, "card").is_empty()),
