@@ -166,7 +166,9 @@ forEachProblem("4ti2 agrees", async (bench, ours) => {
   if (!file) return false;
   const vectors = ours.vectors ?? ours.points ?? [ours.x];
   expect(rows(bench.read(file), " ")).toEqual(vectors);
-  expect(rows(bench.read(await bench.save("The vectors: CSV")), ",")).toEqual(vectors);
+  // With a right side, a Hilbert basis comes after the minimal solutions, and each row names its kind.
+  const table = bench.read(await bench.save("The vectors: CSV")).replace(/^(minimal|basis),/gm, "");
+  expect(rows(table, ",")).toEqual([...(table.startsWith("kind,") ? ours.minimal : []), ...vectors]);
   const { task, problem } = bench;
   if (!["graver", "circuits", "markov", "toric"].includes(task) || problem.b || problem.u) return true;
   const theirs = (command, ending) => {
