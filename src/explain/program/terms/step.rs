@@ -15,7 +15,7 @@ use crate::input::counted;
 use crate::lattice::completion;
 use crate::lattice::vector;
 use crate::program::bases::Listed;
-use crate::program::{DirectEvent, Event, Relation};
+use crate::program::{DirectEvent, Event, Method, Relation};
 
 impl ProgramStepContext<'_> {
     /// The problem's own terms if it has a choice of views, and whether they are the one on show.
@@ -97,7 +97,10 @@ impl ProgramStepContext<'_> {
         let is_solved =
             self.event.is_none() && self.story.method().is_some() && self.story.cut.is_none();
         let best = self.story.fiber_cache.best.as_ref().filter(|_| is_solved)?;
-        if self.is_only_point(best) {
+        // The usual sentence has words of its own for these cases, and speaks of the dots.
+        let is_special = self.notation.form.program.objective.is_zero()
+            || self.story.method() == Some(Method::Box);
+        if self.is_only_point(best) || is_special && self.shows_dots() {
             return None;
         }
         Some(say!(

@@ -180,3 +180,14 @@ fn a_monomial_with_a_variable_to_eliminate_is_not_drawn_as_items() {
     assert!(slide.board.is_none());
     assert!(slide.pictures[1].title.text().starts_with("Two walks"));
 }
+
+#[test]
+fn an_overview_in_items_still_says_that_all_points_tie_or_that_it_has_a_test_set() {
+    for (link, words) in [
+        ("A=1,4,6&b=14", "with no objective they all tie"),
+        ("A=3,4,5&rel=<=&b=8&c=4,5,6&sense=max&u=1&method=box", "the test set leads"),
+    ] {
+        let overview = story(link).slide(0);
+        assert!(overview.board.is_some() && overview.sentence.text().contains(words), "{link}");
+    }
+}
